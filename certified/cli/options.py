@@ -3,6 +3,7 @@
 import argparse
 from collections.abc import Callable, Iterator
 
+from certified.cli import streams
 from certified.errors import InputError
 from certified.formats import FORMAT_NAMES, SIZE_LIMIT, Choices, ParsedGraph, read_graphs
 
@@ -52,7 +53,7 @@ def graphs_in(
     path: str, options: argparse.Namespace, warn: Callable[[str], None]
 ) -> Iterator[ParsedGraph]:
     """The graphs of a file, read as the flags of `add_format` say."""
-    return read_graphs(path, choices_of(options), warn=warn, limit=options.max_size)
+    return read_graphs(path, choices_of(options), warn=warner(options, warn), limit=options.max_size)
 
 
 def marked_alone(graphs: Iterator[ParsedGraph]) -> Iterator[tuple[ParsedGraph, bool]]:
@@ -79,7 +80,7 @@ def choices_of(options: argparse.Namespace) -> Choices:
 
 
 def add_limit(parser: argparse.ArgumentParser, limit: int = SIZE_LIMIT) -> None:
-    """Declare ``--max-size``."""
+    """Declare ``--max-size`` and ``--fail-on-warning``: what the reader must refuse."""
     parser.add_argument(
         "--max-size",
         type=positive,
@@ -87,6 +88,22 @@ def add_limit(parser: argparse.ArgumentParser, limit: int = SIZE_LIMIT) -> None:
         metavar="N",
         help=f"refuse a graph of more than N vertices plus edges (default: {limit:,})",
     )
+    parser.add_argument(
+        "--fail-on-warning",
+        action="store_true",
+        help="refuse input that would be read with a warning: status 2, and no answer",
+    )
+
+
+def warner(
+    options: argparse.Namespace, warn: Callable[[str], None] = streams.warn
+) -> Callable[[str], None]:
+    """What to do with a doubt about the input: ``warn``, or with ``--fail-on-warning`` raise."""
+    return _refuse if options.fail_on_warning else warn
+
+
+def _refuse(doubt: str) -> None:
+    raise InputError(f"{doubt}\n  refused because of --fail-on-warning")
 
 
 def positive(text: str) -> int:
