@@ -21,6 +21,7 @@ def audit(
     function: Callable[[int, list[tuple[int, int]]], bool | Mapping[str, object]],
     *,
     strict: bool = False,
+    require_proofs: bool = False,
     long: bool = False,
     seed: int = 0,
     suites: Sequence[str] | None = None,
@@ -35,8 +36,9 @@ def audit(
     The graph's vertices are 0..n-1. The function returns whether it is planar, or a mapping with
     the protocol's fields, and raises ``NotImplementedError`` to decline a graph.
 
-    ``strict`` makes a witness that is not an exact subdivision a fault. ``long`` and ``seed``
-    choose the cases, and ``suites`` names the suites to keep. ``timeout`` is in seconds a case.
+    ``strict`` makes a witness that is not an exact subdivision a fault, and ``require_proofs`` a
+    verdict without its embedding or witness. ``long`` and ``seed`` choose the cases, and
+    ``suites`` names the suites to keep. ``timeout`` is in seconds a case.
     ``known_failures`` is the path of a file of failures to tolerate.
 
     ``graphs`` are cases of your own: the path of a file, or several graphs, each of them anything
@@ -64,6 +66,7 @@ def audit(
             search=searched,
             timeout=timeout,
             strict=strict,
+            require_proofs=require_proofs,
             known=known,
             exhaustive=exhaustive,
             fail_fast=fail_fast,

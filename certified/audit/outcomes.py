@@ -17,6 +17,7 @@ class Kind(StrEnum):
     CRASH = "crash"
     TIMEOUT = "timeout"  # on a small case: a hang
     MALFORMED_REPLY = "malformed-reply"
+    MISSING_PROOF = "missing-proof"  # a right verdict alone, where proofs are required
     INEXACT_WITNESS = "inexact-witness"  # not planar, but more than a subdivision
     SLOW = "slow"  # out of time on a large case
     UNSUPPORTED = "unsupported"
@@ -51,3 +52,12 @@ class Outcome:
     rule: str = ""
     detail: str = ""
     diagnosis: str = ""
+
+    @property
+    def is_bare_verdict(self) -> bool:
+        """Whether it passed with neither an embedding nor a witness."""
+        return self.kind is Kind.PASSED and self.rule == "verdict"
+
+    def leaves_open(self, known: Kind | None) -> bool:
+        """Whether it says nothing about a listed failure of the ``known`` kind."""
+        return self.kind is Kind.SKIPPED or (known is Kind.MISSING_PROOF and self.is_bare_verdict)

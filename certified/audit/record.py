@@ -89,6 +89,15 @@ class Finding:
         return dict(Counter(result.outcome.rule for result in self.results).most_common())
 
 
+@dataclass(frozen=True, slots=True)
+class IgnoredKey:
+    """A key that ``count`` replies had and the audit did not read. ``advice`` may be empty."""
+
+    key: str
+    count: int
+    advice: str
+
+
 @extensible
 @dataclass(frozen=True, slots=True)
 class Run:
@@ -96,6 +105,7 @@ class Run:
 
     ``stopped_early`` says that it ended at its first new fault, as it was asked to.
     ``unlisted`` counts the outcomes of a long search for which ``results`` had no room.
+    ``more_ignored`` says that replies had further keys for which ``ignored`` had no room.
     """
 
     results: tuple[Result, ...]
@@ -105,6 +115,9 @@ class Run:
     seconds: float
     stopped_early: bool = False
     unlisted: tuple[tuple[Outcome, int], ...] = ()
+    require_proofs: bool = False
+    ignored: tuple[IgnoredKey, ...] = ()
+    more_ignored: bool = False
 
     @property
     def outcomes(self) -> Counter[Outcome]:

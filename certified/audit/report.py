@@ -106,6 +106,11 @@ class Report:
         """Whether cases were left unasked after a fault."""
         return self._record.run.stopped_early
 
+    @property
+    def ignored_keys(self) -> dict[str, int]:
+        """Up to ten keys that the audit did not read, and how many replies had each."""
+        return {ignored.key: ignored.count for ignored in self._record.run.ignored}
+
     def assert_passed(self) -> None:
         """Raise ``AssertionError`` with the summary, unless the audit passed."""
         __tracebackhide__ = True  # pytest then points at the caller's line.

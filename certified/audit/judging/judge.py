@@ -18,15 +18,22 @@ from certified.audit.talking.subject import Reply
 from proofs_checks.violation import Violation
 
 
-def judge(case: Case, reply: Reply | Outcome) -> Outcome:
-    """The outcome of a case. The rule of a pass says what passed: verdict, embedding, witness."""
+def judge(case: Case, reply: Reply | Outcome, *, require_proofs: bool = False) -> Outcome:
+    """The outcome of a case. The rule of a pass says what passed: verdict, embedding, witness.
+
+    A missing proof is judged last, so that listing it as a known failure hides no other fault.
+    """
     if isinstance(reply, Outcome):
         is_slow = reply.kind is Kind.TIMEOUT and not case.is_small
         return replace(reply, kind=Kind.SLOW) if is_slow else reply
     try:
-        return _judge_reply(case, reply)
+        outcome = _judge_reply(case, reply)
     except MalformedError as error:
         return Outcome(Kind.MALFORMED_REPLY, "field-type", str(error))
+    if not (require_proofs and outcome.is_bare_verdict):
+        return outcome
+    rule, key = ("no-embedding", "rotation") if reply["planar"] else ("no-witness", "kuratowski")
+    return Outcome(Kind.MISSING_PROOF, rule, f'the verdict is right, but comes without "{key}"')
 
 
 def _judge_reply(case: Case, reply: Reply) -> Outcome:

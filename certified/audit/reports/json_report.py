@@ -9,16 +9,20 @@ from certified.audit.reports.replay import replay_command
 from certified.audit.reports.shown import as_json, table_lines
 
 FORMAT: Final = "leftright-audit"
-VERSION: Final = 1
 _LONGEST_REPLY: Final = 20_000
 
 
 def json_report(record: Record) -> str:
-    """One line of ASCII, whatever the audited program wrote."""
+    """One line of ASCII, whatever the audited program wrote.
+
+    Version 1 lists every kind of outcome, and ``missing-proof`` is not among them. So a run that
+    requires proofs writes version 2, and every other run keeps to what a reader of version 1 knows.
+    """
     subject, settings, run = record.subject, record.settings, record.run
+    ignored = [{"key": _text(i.key), "count": i.count, "advice": i.advice} for i in run.ignored]
     report = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if run.require_proofs else 1,
         "leftright_version": __version__,
         "suite_version": settings.suite_version,
         "subject": {
@@ -31,6 +35,7 @@ def json_report(record: Record) -> str:
         "long": settings.long,
         "suites": list(dict.fromkeys(result.case.suite for result in run.results)),
         "strict": run.strict,
+        **_if_any(require_proofs=run.require_proofs),
         "timeout": settings.timeout,
         "seconds": round(run.seconds, 3),
         "passed": run.passed,
@@ -39,6 +44,7 @@ def json_report(record: Record) -> str:
         "judged": run.judged,
         "proofs": record.proofs,
         "counts": run.counts,
+        **_if_any(ignored_keys=ignored, more_ignored_keys=run.more_ignored),
         "fixed": run.fixed,
         "findings": [_finding(record, finding) for finding in run.findings],
     }

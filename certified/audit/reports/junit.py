@@ -7,10 +7,11 @@ references, so the audited program's text goes through `printable`, which lets n
 from typing import Final
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from certified.audit.error_text import cause, clip
 from certified.audit.outcomes import Kind
 from certified.audit.record import Record, Result
 from certified.audit.reports.replay import replay_command
-from certified.audit.reports.summary import finding_lines
+from certified.audit.reports.summary import finding_lines, ignored_lines, quoted
 from certified.graphs.display import printable
 
 _LONGEST_MESSAGE: Final = 1000
@@ -43,6 +44,8 @@ def junit_report(record: Record) -> str:
     if run.stopped_early:
         test = _test(SubElement(root, "testsuite", name="rest"), "remaining-cases", 0)
         SubElement(test, "skipped", message="the audit stopped early")
+    if run.ignored:  # Only a suite may hold a remark that belongs to no test.
+        SubElement(root[0], "system-out").text = "\n".join(ignored_lines(run))
     for group in (root, *root):
         _total(group)
     indent(root)
@@ -58,8 +61,10 @@ def _test(suite: Element, name: str, seconds: float) -> Element:
 def _describe(test: Element, record: Record, result: Result, example: str | None) -> None:
     """A fault fails, a warning passes with a remark, and all else counts as skipped."""
     kind = result.outcome.kind
-    parts = (kind.value, result.outcome.rule, result.outcome.detail)
-    message = printable(": ".join(filter(None, parts))[:_LONGEST_MESSAGE])
+    first, _, rest = result.outcome.detail.partition("\n")
+    detail = f"{first} {cause(result.outcome.detail)}" if rest else first
+    parts = (kind.value, result.outcome.rule, detail)
+    message = printable(clip(": ".join(filter(None, parts)), _LONGEST_MESSAGE))
     severity = kind.severity(strict=record.run.strict)
     if result.known or severity == "note":
         SubElement(test, "skipped", message="known failure: " * result.known + message)
@@ -69,12 +74,12 @@ def _describe(test: Element, record: Record, result: Result, example: str | None
         )
     else:
         failure = SubElement(test, "failure", type=kind.value, message=message)
-        failure.text = example or _details(record, result, message)
+        failure.text = example or _details(record, result)
 
 
-def _details(record: Record, result: Result, message: str) -> str:
+def _details(record: Record, result: Result) -> str:
     rows = {
-        "problem": message,
+        "problem": quoted(result.outcome.detail),
         "case written to test for": printable(result.case.targets),
         "phase": printable(result.outcome.diagnosis[:_LONGEST_MESSAGE]),
         "replay": replay_command(record, result.case),

@@ -53,13 +53,14 @@ def _entry(words: list[str], names: Container[str]) -> tuple[str, Kind]:
 def known_text(run: Run, earlier: Mapping[str, Kind]) -> str:
     """A file that lists the run's faults, and keeps the ``earlier`` entries that it left open.
 
-    An entry is left open if its case was not run, or failed as listed but only as a warning.
+    An entry is left open if its case was not run, failed as listed but only as a warning, or is
+    listed for a missing proof that this run did not ask for.
     """
     entries = dict(earlier)
     for result in run.results:
         name, kind = result.case.name, result.outcome.kind
         if kind.severity(strict=run.strict) == "fault":
             entries[name] = kind
-        elif kind is not Kind.SKIPPED and entries.get(name) is not kind:
+        elif entries.get(name) is not kind and not result.outcome.leaves_open(entries.get(name)):
             entries.pop(name, None)
     return _HEADER + "".join(f"{name} {kind}\n" for name, kind in sorted(entries.items()))

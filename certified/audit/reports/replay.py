@@ -33,6 +33,8 @@ def replay_command(record: Record, case: Case) -> str | None:
         words, pipe = [*program, "--replay", "-"], f"echo {line} | "
     if record.run.strict:
         words.append("--strict")
+    if record.run.require_proofs:
+        words.append("--require-proofs")
     if record.settings.timeout != DEFAULT_TIMEOUT:
         words += ["--timeout", repr(record.settings.timeout).removesuffix(".0")]
     return pipe + shell_line([*words, *subject])

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.error_text import cause, clip
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import Example, Finding, Record, Run
 from certified.audit.reports.replay import GIVEN, replay_command
@@ -12,8 +13,8 @@ from certified.audit.reports.shown import as_json, proof_lines, table_lines
 from certified.graphs.display import counted, printable, size
 
 _MOST_LISTED: Final = 5
-_MOST_LINES: Final = 12
 _LONGEST_TEXT: Final = 400
+_NO_PROOFS: Final = ("graph6", "file")
 _SHRINKING: Final = {
     "minimal": "; no deletion or contraction keeps the fault",
     "out-of-time": "; shrinking ran out of time",
@@ -33,16 +34,15 @@ def summary(record: Record) -> str:
         lines += [f"  {name}" for name in run.fixed[: 4 * _MOST_LISTED]]
         if len(run.fixed) > 4 * _MOST_LISTED:
             lines.append(f"  and {len(run.fixed) - 4 * _MOST_LISTED:,} more")
-    return "\n".join([*lines, "", *_counts(run), "", *_unjudged(record), verdict(run)])
+    lines += ["", *_counts(run), "", *ignored_lines(run), *_unjudged(record), verdict(run)]
+    return "\n".join(lines)
 
 
 def first_fault(case: Case, outcome: Outcome) -> str:
     """Two lines at most, to print as soon as a fault is found, before it is shrunk."""
     heading = f"First fault: {outcome.kind} on {_excerpt(case.name)}"
-    lines = (outcome.diagnosis or outcome.detail).strip().splitlines()
-    reason = "".join(
-        f"\n  {_excerpt(line)}" for line in lines[-1:]
-    )  # A traceback ends in its cause.
+    line = cause(outcome.diagnosis or outcome.detail)
+    reason = f"\n  {_excerpt(line)}" if line else ""
     return f"{heading} ({size(case.n, len(case.edges))}){reason}"
 
 
@@ -51,7 +51,8 @@ def _heading(record: Record) -> str:
     name = _excerpt(" ".join(filter(None, (subject.name, subject.version))))
     cases = counted(run.total, "case")
     seed = f", seed {record.settings.seed}" if run.total > 1 else ""
-    return f"Audit of {name}: {cases}{seed}{', strict' * run.strict}, {run.seconds:.1f} s"
+    demands = ", strict" * run.strict + ", proofs required" * run.require_proofs
+    return f"Audit of {name}: {cases}{seed}{demands}, {run.seconds:.1f} s"
 
 
 def finding_lines(record: Record, finding: Finding) -> Iterator[str]:
@@ -83,7 +84,7 @@ def _example_lines(record: Record, example: Example) -> Iterator[str]:
         else "",
         "reply": "" if example.reply is None else as_json(example.reply, _LONGEST_TEXT),
         "rule": _excerpt(outcome.rule),
-        "problem": _quoted(outcome.detail),
+        "problem": quoted(outcome.detail),
         "yours": indented(proof_lines(example)),
         "phase": _excerpt(outcome.diagnosis),
         "values": indented(table_lines(example)),
@@ -113,6 +114,16 @@ def _counts(run: Run) -> Iterator[str]:
                 yield f"{'':12}{_excerpt(reason) or 'no reason given'} ({times:,})"
 
 
+def ignored_lines(run: Run) -> Iterator[str]:
+    """The keys that were not read, so that a proof under a wrong name is not thought judged."""
+    for ignored in run.ignored:
+        key = printable(ignored.key.replace("\\", "\\\\").replace('"', '\\"'))
+        line = f'Ignored the key "{key}" in {counted(ignored.count, "reply", "replies")}'
+        yield f"{line}: {ignored.advice}" if ignored.advice else f"{line}."
+    if run.more_ignored:
+        yield "Further keys were ignored too."
+
+
 def _unjudged(record: Record) -> Iterator[str]:
     """A pass must not be taken to vouch for proofs that were never sent."""
     run, proofs = record.run, record.proofs
@@ -124,6 +135,8 @@ def _unjudged(record: Record) -> Iterator[str]:
         yield f"Besides verdicts, {embeddings} and {witnesses} were judged."
     else:
         yield "Only verdicts were judged, and no embedding or witness."
+    if Kind.MISSING_PROOF in run.counts and (protocol := record.subject.protocol) in _NO_PROOFS:
+        yield f"The {protocol} protocol carries only verdicts. Proofs need the json protocol."
 
 
 def verdict(run: Run) -> str:
@@ -143,16 +156,11 @@ def verdict(run: Run) -> str:
     return f"{'PASSED' if run.passed else 'FAILED'}: {', '.join(filter(None, parts))}"
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     """Text such as a traceback. A bar before each further line keeps it from passing for ours."""
-    first, *rest = text.strip().splitlines() or [""]
-    if len(rest) > _MOST_LINES:
-        rest = ["...", *rest[-_MOST_LINES:]]
-    return f"\n{'':11}| ".join(map(_excerpt, [first, *rest]))
+    return f"\n{'':11}| ".join(map(_excerpt, text.strip().splitlines()))
 
 
 def _excerpt(text: str) -> str:
     """One printable line. Of a long one both ends stay."""
-    if len(text) > _LONGEST_TEXT:
-        text = f"{text[: _LONGEST_TEXT // 2]} ... {text[-_LONGEST_TEXT // 2 :]}"
-    return printable(text)
+    return printable(clip(text, _LONGEST_TEXT))

@@ -31,12 +31,20 @@ class Examiner:
     A known hang does not fail the audit, so it must not cost the other cases their time.
     """
 
-    def __init__(self, subject: Subject, timeout: float, known_hangs: Container[str] = ()) -> None:
+    def __init__(
+        self,
+        subject: Subject,
+        timeout: float,
+        known_hangs: Container[str] = (),
+        *,
+        require_proofs: bool = False,
+    ) -> None:
         self.has_answered = False
         self.is_mute = False  # It has never once answered, and is not tried on every suite.
         self._subject = subject
         self._timeout = timeout
         self._known_hangs = known_hangs
+        self._require_proofs = require_proofs
         self._has_hung = False
         self._stride = 1  # Batches start small, so that an early fault shows early.
         self._slowest: dict[int, float] = {}  # by the size of a small case, start-up aside
@@ -44,7 +52,7 @@ class Examiner:
 
     def attempt(self, case: Case, *, patient: bool = False) -> tuple[Outcome, Reply | None]:
         """Ask about one case: its outcome, and the reply if there was one."""
-        return _judged(case, self._ask([case], patient=patient)[0][0])
+        return self._judged(case, self._ask([case], patient=patient)[0][0])
 
     def restart(self) -> None:
         """Have a new process answer the next case."""
@@ -65,7 +73,7 @@ class Examiner:
                 replies, seconds = self._ask(batch, patient=not (self._has_hung or is_known))
                 mishaps[sort] += sum(map(_is_mishap, replies))
                 for case, answer in zip(batch, replies, strict=True):
-                    outcome, reply = _judged(case, answer)
+                    outcome, reply = self._judged(case, answer)
                     if outcome.kind is Kind.TIMEOUT and case.name not in self._known_hangs:
                         self._has_hung = True
                     yield case, outcome, reply, seconds / len(batch)
@@ -111,9 +119,9 @@ class Examiner:
         needed = max([t for size, t in slowest.items() if size <= 2 * case.size + 20] or [1])
         return min(self._timeout, max(_LEAST_PATIENCE, _PATIENCE_FACTOR * needed))
 
-
-def _judged(case: Case, answer: Reply | Outcome) -> tuple[Outcome, Reply | None]:
-    return judge(case, answer), None if isinstance(answer, Outcome) else answer
+    def _judged(self, case: Case, answer: Reply | Outcome) -> tuple[Outcome, Reply | None]:
+        outcome = judge(case, answer, require_proofs=self._require_proofs)
+        return outcome, None if isinstance(answer, Outcome) else answer
 
 
 def _is_mishap(reply: Reply | Outcome) -> bool:

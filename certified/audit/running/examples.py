@@ -74,7 +74,8 @@ def shrunk_examples(
 
 def _fault(outcome: Outcome) -> tuple[Kind, str]:
     """What shrinking keeps. One bad proof breaks different rules on different graphs."""
-    return outcome.kind, outcome.rule if outcome.kind in (Kind.WRONG_VERDICT, Kind.CRASH) else ""
+    keeps_rule = outcome.kind in (Kind.WRONG_VERDICT, Kind.CRASH, Kind.MISSING_PROOF)
+    return outcome.kind, outcome.rule if keeps_rule else ""
 
 
 def _is_news(example: Example, earlier: Sequence[Example]) -> bool:

@@ -7,6 +7,7 @@ from itertools import chain
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.judging.ignored import IgnoredKeys
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import DEFAULT_TIMEOUT, Example, Finding, Result, Run
 from certified.audit.running.examiner import Examiner
@@ -25,6 +26,7 @@ def run_audit(
     search: Iterable[Case] = (),
     timeout: float = DEFAULT_TIMEOUT,
     strict: bool = False,
+    require_proofs: bool = False,
     known: Mapping[str, Kind] | None = None,
     shrink: bool = True,
     exhaustive: bool = False,
@@ -38,7 +40,7 @@ def run_audit(
     """
     started, known = time.monotonic(), known or {}
     known_hangs = {name for name, kind in known.items() if kind is Kind.TIMEOUT}
-    examiner = Examiner(subject, timeout, known_hangs)
+    examiner = Examiner(subject, timeout, known_hangs, require_proofs=require_proofs)
     answers = chain(
         ((answer, False) for answer in examiner.examine(cases, exhaustive=exhaustive)),
         ((answer, True) for answer in examiner.examine(_heard(search, examiner), exhaustive=True)),
@@ -47,9 +49,11 @@ def run_audit(
     firsts: dict[Kind, Example] = {}  # the best new failure of each kind, with its reply
     searched: Counter[Kind] = Counter()
     unlisted: Counter[Outcome] = Counter()
+    ignored = IgnoredKeys()
     has_fault = False
     for (case, outcome, reply, seconds), is_searched in answers:
         advance()
+        ignored.add(reply or {})
         kind = outcome.kind
         if is_searched and case.name not in known:
             searched[kind] += 1
@@ -85,12 +89,24 @@ def run_audit(
             first, others = examples[0], []
         findings.append(Finding(kind, severity, group, first, tuple(others)))
 
-    # Slowness depends on the machine's load, so a slow case that is in time today is not mended.
-    listed = {name for name, kind in known.items() if kind is not Kind.SLOW}
-    passed = [result.case.name for result in results if result.outcome.kind is Kind.PASSED]
-    fixed = tuple(name for name in passed if name in listed)
-    took, counted = time.monotonic() - started, tuple(unlisted.items())
-    return Run(tuple(results), tuple(findings), fixed, strict, took, stopped_early, counted)
+    return Run(
+        tuple(results),
+        tuple(findings),
+        tuple(r.case.name for r in results if _is_mended(known.get(r.case.name), r.outcome)),
+        strict,
+        time.monotonic() - started,
+        stopped_early,
+        tuple(unlisted.items()),
+        require_proofs,
+        ignored.listed(),
+        ignored.has_more,
+    )
+
+
+def _is_mended(known: Kind | None, outcome: Outcome) -> bool:
+    """Slowness depends on the machine's load, so a slow case that is in time is not mended."""
+    is_listed = known not in (None, Kind.SLOW)
+    return is_listed and outcome.kind is Kind.PASSED and not outcome.leaves_open(known)
 
 
 def _heard(search: Iterable[Case], examiner: Examiner) -> Iterator[Case]:

@@ -131,7 +131,7 @@ class FileSubject:
 
     def _verdict(self, program: Program, path: Path) -> Reply | Outcome:
         # The file's name is no part of the answer, and would make equal faults look different.
-        program.errors = program.errors.replace(os.fsencode(path), PLACEHOLDER.encode())
+        program.errors.replace(os.fsencode(path), PLACEHOLDER.encode())
         output = program.output.replace(os.fsencode(path), PLACEHOLDER.encode())
         text = output.decode(errors="replace")
         verdicts = self._signs.verdicts(program.status, text)

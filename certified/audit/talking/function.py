@@ -15,9 +15,9 @@ from contextlib import redirect_stdout, suppress
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.error_text import excerpt
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.talking import keeper
-from certified.audit.talking.pipes import TAIL
 from certified.audit.talking.process import LineSubject
 from certified.audit.talking.protocols import DEEPEST, decode_reply
 from certified.audit.talking.subject import Reply
@@ -26,6 +26,7 @@ from certified.graphs.graph import paired
 Function = Callable[[int, list[tuple[int, int]]], object]
 
 _MISHAP: Final = "leftright mishap"  # the key under which a worker sends an outcome
+_LONGEST_REASON: Final = 1500
 _SCALARS: Final = frozenset({bool, int, float, str, type(None)})
 
 
@@ -124,7 +125,7 @@ def _guarded(function: Function, n: int, edges: list[tuple[int, int]]) -> str:
     except _NotAReplyError as error:
         mishap = [Kind.MALFORMED_REPLY, "not-a-reply", str(error)]
     except BaseException as error:  # noqa: BLE001
-        mishap = [Kind.CRASH, type(error).__name__, _traceback(error)[-TAIL:]]
+        mishap = [Kind.CRASH, type(error).__name__, excerpt(_traceback(error))]
     return json.dumps({_MISHAP: mishap})
 
 
@@ -141,16 +142,24 @@ def _answer(function: Function, n: int, edges: list[tuple[int, int]]) -> str:
     try:
         result = function(n, edges)
     except NotImplementedError as error:
-        return json.dumps({"unsupported": str(error)[:TAIL] or "not implemented"})
+        return json.dumps({"unsupported": str(error)[:_LONGEST_REASON] or "not implemented"})
     if isinstance(result, Mapping):
         fields = dict(result)
         if isinstance(rotation := fields.get("rotation"), Mapping):
             fields["rotation"] = _rows(rotation, n)
-        return json.dumps(_plain(fields, DEEPEST))
+        return json.dumps(dict(_field(key, value) for key, value in fields.items()))
     verdict = result.tolist() if hasattr(result, "tolist") else result
     if not isinstance(verdict, bool):
         raise _NotAReplyError(f"the function returned {_sort(result)}, not a bool or a mapping")
     return json.dumps({"planar": verdict})
+
+
+def _field(key: object, value: object) -> tuple[str, object]:
+    """One field in JSON's types. A refusal names the key, which may itself be the mistake."""
+    try:
+        return str(_plain(key, DEEPEST - 1)), _plain(value, DEEPEST - 1)
+    except _NotAReplyError as error:
+        raise _NotAReplyError(f"{error}, under the key {key!r:.60}") from None
 
 
 def _rows(rotation: Mapping[object, object], n: int) -> list[object]:

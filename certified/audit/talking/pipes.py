@@ -1,7 +1,7 @@
 """Talking to a program that cannot be trusted to read, to write, or to stop writing.
 
 One loop serves all three of its streams without blocking on any, so it cannot deadlock the audit.
-Of standard error only the end is kept, and standard output is read only up to the caller's bound.
+Of standard error only the ends are kept, and standard output is read only up to the caller's bound.
 """
 
 import os
@@ -15,12 +15,10 @@ from contextlib import AbstractContextManager, nullcontext, suppress
 from time import monotonic
 from typing import Final
 
+from certified.audit.error_text import ErrorLog
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.talking import keeper
 from certified.errors import InputError
-
-TAIL: Final = 1500
-"""How many of the last bytes of standard error are kept."""
 
 FIRST_START: Final = 10.0
 """The seconds that a program may take to start, until a start has been measured."""
@@ -57,7 +55,7 @@ class Program:
         setting: AbstractContextManager[object] | None = None,
     ) -> None:
         self.output = bytearray()
-        self.errors = b""
+        self.errors = ErrorLog()
         self.unsent = memoryview(b"")
         self.status: int | None = None  # negative for a signal
         self.ended = False
@@ -142,9 +140,9 @@ class Program:
         return self.mishap(Kind.CRASH, rule, f"the program {what}{advice}")
 
     def mishap(self, kind: Kind, rule: str, detail: str) -> Outcome:
-        """An outcome that quotes the end of standard error."""
-        tail = self.errors.decode(errors="replace").strip()
-        return Outcome(kind, rule, f"{detail}; standard error ends:\n{tail}" if tail else detail)
+        """An outcome that quotes standard error."""
+        errors = self.errors.excerpt()
+        return Outcome(kind, rule, f"{detail}; standard error:\n{errors}" if errors else detail)
 
     @staticmethod
     def step(programs: Iterable["Program"], seconds: float) -> bool:
@@ -176,7 +174,7 @@ class Program:
         elif fd == self._stdout:
             self.output += data
         else:
-            self.errors = (self.errors + data)[-TAIL:]
+            self.errors.add(data)
 
     def _write(self) -> None:
         try:

@@ -11,6 +11,7 @@ from time import monotonic
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.error_text import ErrorLog
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.talking.files import FileSubject
 from certified.audit.talking.filters import FilterSubject
@@ -78,7 +79,7 @@ class LineSubject:
             measured = start_allowance(monotonic() - began)
             self._allowance = min(self._allowance, measured) if self._has_replied else measured
             self._has_replied = True
-        program.errors = b""
+        program.errors = ErrorLog()  # What it logged for this case explains no later one.
         sort = (reply.get("planar") is True, len(reply))
         if program.output or (sort not in self._sorts and _speaks_within(program, _LISTEN)):
             return malformed("extra-output", "more output followed the reply", program.output)

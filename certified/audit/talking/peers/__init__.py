@@ -23,7 +23,7 @@ _DISTRIBUTIONS: Final = {
     "planarity": "planarity",
     "ogdf": "ogdf-py",
 }
-_OLDEST: Final = {"networkit": (11, 1), "planarity": (1, 0)}
+_OLDEST: Final = {"networkit": (11, 3), "planarity": (1, 0)}
 """Releases before these lack the interface that the adapter calls."""
 
 PEER_NAMES: Final = (*_DISTRIBUTIONS, "planarg", "leftright")
