@@ -158,7 +158,7 @@ def verdict(run: Run) -> str:
 
 def quoted(text: str) -> str:
     """Text such as a traceback. A bar before each further line keeps it from passing for ours."""
-    return f"\n{'':11}| ".join(map(_excerpt, text.strip().splitlines()))
+    return f"\n{'':11}| ".join(map(_excerpt, text.strip().expandtabs(4).splitlines()))
 
 
 def _excerpt(text: str) -> str:
