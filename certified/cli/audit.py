@@ -1,7 +1,6 @@
 """``leftright audit``: put another implementation through the suites, and report."""
 
 import argparse
-import os
 import shutil
 import sys
 from contextlib import closing
@@ -14,24 +13,23 @@ from certified.audit.cases.vectors import export
 from certified.audit.choosing import searched_cases
 from certified.audit.outcomes import Outcome
 from certified.audit.record import DEFAULT_TIMEOUT, Identity, Record, Settings
-from certified.audit.reports import pictures
 from certified.audit.reports.json_report import json_report
-from certified.audit.reports.junit import junit_report
-from certified.audit.reports.known import known_text, read_known
+from certified.audit.reports.known import read_known
 from certified.audit.reports.replay import shell_line
 from certified.audit.reports.summary import first_fault, summary
 from certified.audit.running.runner import run_audit
 from certified.audit.talking.peers import PEER_NAMES, find_peer
 from certified.audit.talking.process import command_subject
 from certified.audit.talking.protocols import PROTOCOLS
-from certified.cli import audit_cases, audit_files, status
+from certified.cli import audit_cases, audit_files, audit_outputs, status
 from certified.cli.output import whole_file
 from certified.cli.progress import Progress
-from certified.cli.streams import file_name, note, say
+from certified.cli.streams import note, say
 from certified.errors import InputError
 from certified.graphs.display import size
 
-_OUTPUTS: Final = ("junit", "write_known_failures", "export")
+used_files: Final = audit_outputs.used_files
+
 _ABOUT_A_RUN: Final = (
     "peer",
     "protocol",
@@ -132,43 +130,7 @@ def _require_sense(options: argparse.Namespace) -> None:
             + ", ".join(PEER_NAMES)
         )
     audit_files.is_chosen(options)  # It refuses the flags of a protocol that is not spoken.
-    for name in _OUTPUTS:
-        if name in given:
-            _require_writable(name, getattr(options, name))
-    if options.pictures is not None:
-        _require_folder(options.pictures)
-    lists = filter(None, (options.known_failures, options.write_known_failures))
-    if options.junit and os.path.realpath(options.junit) in map(os.path.realpath, lists):
-        raise InputError(
-            f"--junit would overwrite the known failures in {file_name(options.junit)}"
-        )
-
-
-def _require_writable(name: str, path: str) -> None:
-    if path == "-":
-        if name != "export":
-            raise InputError(f"{_flag(name)} needs a file: standard output has the report")
-        return
-    folder = Path(os.path.realpath(path)).parent
-    if Path(path).is_dir() or path.endswith(os.sep):
-        cause = "it is a folder"
-    elif not folder.is_dir():
-        cause = "its folder does not exist"
-    elif not os.access(path if Path(path).exists() else folder, os.W_OK) or (
-        Path(path).is_file() and not os.access(folder, os.W_OK)  # It is replaced by renaming.
-    ):
-        cause = "permission denied"
-    else:
-        return
-    raise InputError(f"{_flag(name)}: cannot write {path!r}: {cause}")
-
-
-def _require_folder(path: str) -> None:
-    """It is made after the run, so the nearest that exists must allow that."""
-    whole = Path(os.path.realpath(path))
-    nearest = next(folder for folder in (whole, *whole.parents) if os.path.lexists(folder))
-    if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):
-        raise InputError(f"--pictures: {str(nearest)!r} is not a folder that can be written to")
+    audit_outputs.require_sense(options)
 
 
 def _flag(name: str) -> str:
@@ -219,12 +181,7 @@ def _audit(options: argparse.Namespace) -> int:
     try:
         say(json_report(record) if options.json else summary(record))
     finally:  # A closed pipe must not cost the files.
-        if options.junit is not None:
-            _save(options.junit, junit_report(record))
-        if options.write_known_failures is not None:
-            _save(options.write_known_failures, known_text(outcome, known or {}))
-        if options.pictures is not None:
-            pictures.save(record, options.pictures)
+        audit_outputs.save(options, record, known or {})
     return status.OK if outcome.passed else status.FAULT
 
 
@@ -247,8 +204,3 @@ def _program() -> tuple[str, ...]:
     if Path(script).stem != "leftright":
         return sys.executable, "-m", "certified"
     return ("leftright" if shutil.which("leftright") == script else script,)
-
-
-def _save(path: str, text: str) -> None:
-    with whole_file(path) as stream:
-        stream.write(text.encode())

@@ -13,6 +13,7 @@ from certified.cli.options import add_format, choices_of
 from certified.cli.streams import warn
 from certified.errors import InputError
 from certified.formats import SIZE_LIMIT
+from certified.formats.output.places import descriptor_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -79,8 +80,7 @@ def files(options: argparse.Namespace) -> tuple[str, ...]:
 
 
 def _stays(path: str) -> bool:
-    is_descriptor = path == "-" or path.startswith(("/dev/stdin", "/dev/fd/", "/proc/"))
-    return not is_descriptor and Path(path).is_file()
+    return path != "-" and descriptor_of(path) is None and Path(path).is_file()
 
 
 def _reading(options: argparse.Namespace) -> list[str]:

@@ -56,7 +56,7 @@ def run(options: argparse.Namespace) -> int:
     options.output = options.output or "-"
     suffixes = (".json", ".json") if options.phases else (".html", ".htm", ".json")
     suffix = output_suffix(options.output, *suffixes)
-    order, forest = (_json_in(path, options.output) for path in (options.order, options.forest))
+    order, forest = (_json_in(path) for path in (options.order, options.forest))
     is_steered = options.phases or (options.root, order, forest) != (None, None, None)
 
     def make(graph: Graph[int | str]) -> str:
@@ -77,19 +77,17 @@ def run(options: argparse.Namespace) -> int:
     return convert(options, make)
 
 
-def _json_in(path: str | None, output: str) -> object:
+def _json_in(path: str | None) -> object:
     if path is None:
         return None
     name = file_name(path)
     try:
-        if output != "-" and Path(output).exists() and Path(output).samefile(path):
-            raise InputError("the output would replace it")
         value = json.loads(Path(path).read_bytes())
     except OSError as error:
         raise InputError(f"{name}: {error.strerror}") from error
     except json.JSONDecodeError as error:
         raise InputError(f"{name}:{error.lineno}: not JSON: {error.msg}") from error
-    except (InputError, ValueError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: {error}") from error
     if not isinstance(value, list | dict):
         raise InputError(f"{name}: expected a JSON list or object")

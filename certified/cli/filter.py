@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from typing import Final
 
 from certified.cli import status
+from certified.cli.clashes import READ, WRITTEN, Use
 from certified.cli.options import add_limit
 from certified.cli.streams import note, say_bytes, warn
 from certified.engine import sieve
@@ -33,19 +34,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.usage = "%(prog)s [-v] [-nVq] [-p|-u] [-k] [--max-size N] [IN [OUT]]"
     add = parser.add_argument
     add("input", nargs="?", metavar="IN", help="graph6, sparse6 or digraph6; default - for stdin")
-    add("output", nargs="?", metavar="OUT", help="default - for standard output")
+    add("output", nargs="?", metavar="OUT", help="may be IN; default - for standard output")
     for flag, effect in _FLAGS.items():
         add(f"-{flag}", action="store_true", help=effect)
     add_limit(parser)
 
 
+def used_files(options: argparse.Namespace) -> list[Use]:
+    """IN and OUT, named or not. Under ``-u`` nothing is written, wherever it would go."""
+    source, target = _paths(options)
+    read = Use("input", READ["input"], source, is_output=False)
+    return [read] if options.u else [read, Use("output", WRITTEN["output"], target, is_output=True)]
+
+
 def run(options: argparse.Namespace) -> int:
     """Copy the wanted graphs from IN to OUT."""
     wanted = _wanted(options)
-    given = [name for name in (options.input, options.output) if name is not None]
-    source_path, target = [*given, "-", "-"][:2]
+    source_path, target = _paths(options)
     if not options.q:
         flags = "".join(flag for flag in "vupkn" if getattr(options, flag))
+        given = [name for name in (options.input, options.output) if name is not None]
         note(" ".join([">A leftright filter", *([f"-{flags}"] if flags else []), *given]))
     start = time.process_time()
     with ExitStack() as stack:
@@ -75,6 +83,11 @@ def run(options: argparse.Namespace) -> int:
             f"{written} written to {'stdout' if target == '-' else target}; {seconds:.2f} sec."
         )
     return status.OK
+
+
+def _paths(options: argparse.Namespace) -> list[str]:
+    given = [name for name in (options.input, options.output) if name is not None]
+    return [*given, "-", "-"][:2]
 
 
 def _wanted(options: argparse.Namespace) -> int:
@@ -109,8 +122,7 @@ def _writer(path: str, stack: ExitStack) -> Callable[[bytes], object]:
         return say_bytes
     from certified.cli.output import whole_file  # pathlib and shutil are slow to import.
 
-    stream = stack.enter_context(whole_file(path))
-    return lambda data: (stream.write(data), stream.flush())
+    return stack.enter_context(whole_file(path)).write
 
 
 def _discard(_: bytes) -> None:

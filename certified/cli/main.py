@@ -1,7 +1,8 @@
 """The entry point: pick a command and import that one alone, so that starting stays cheap.
 
 A command is a module of this package with ``configure(parser)``, which declares its arguments, and
-``run(options)``, which returns the exit status. To add one, add a line to `COMMANDS`.
+``run(options)``, which returns the exit status. To add one, add a line to `COMMANDS`. Between the
+two, `clashes` makes sure that no output destroys a file.
 """
 
 import argparse
@@ -72,6 +73,9 @@ def _dispatch(arguments: list[str]) -> int:
     command.configure(parser)
     # Flags may stand between files, but argparse's way to allow that loses track of "--".
     options = parser.parse_args(rest) if "--" in rest else parser.parse_intermixed_args(rest)
+    from certified.cli.clashes import named_files, require_harmless
+
+    require_harmless(getattr(command, "used_files", named_files)(options))
     return int(command.run(options))
 
 

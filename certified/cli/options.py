@@ -53,7 +53,9 @@ def graphs_in(
     path: str, options: argparse.Namespace, warn: Callable[[str], None]
 ) -> Iterator[ParsedGraph]:
     """The graphs of a file, read as the flags of `add_format` say."""
-    return read_graphs(path, choices_of(options), warn=warner(options, warn), limit=options.max_size)
+    return read_graphs(
+        path, choices_of(options), warn=warner(options, warn), limit=options.max_size
+    )
 
 
 def marked_alone(graphs: Iterator[ParsedGraph]) -> Iterator[tuple[ParsedGraph, bool]]:

@@ -1,38 +1,30 @@
 """``leftright subgraph``: the edges of a maximal planar subgraph as CSV, and the proofs."""
 
 import argparse
-import os
-import re
 from collections.abc import Sequence
-from contextlib import ExitStack
-from functools import cache
-from pathlib import Path
-from typing import BinaryIO, Final, cast
+from typing import cast
 
 from certified.adapters.weighted_matrices import weighted_matrix
 from certified.adapters.weights import Weight
 from certified.api.planarity import certify_graph
 from certified.api.subgraph import subgraph_of_graph
 from certified.cli import status
-from certified.cli.one_graph import is_the_input
 from certified.cli.options import add_format, choices_of, graphs_in
-from certified.cli.output import whole_file
+from certified.cli.output import open_output
 from certified.cli.progress import Progress
-from certified.cli.streams import file_name, note, say_bytes, warn
+from certified.cli.streams import file_name, note, warn
 from certified.errors import InputError, InternalError
 from certified.formats.catalogue import FORMATS, read_source
 from certified.formats.input.sheets import chosen_sheet
 from certified.formats.input.source import Source
 from certified.formats.lists.rivals import favourite
+from certified.formats.output.table import edge_table
+from certified.formats.output.whole import Output, whole_files
 from certified.formats.tables.weights import read_weighted
-from certified.graphs.display import counted, shown
+from certified.graphs.display import counted, printable
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
 from certified.results.subgraph import PlanarSubgraph
-
-_PLAIN: Final = re.compile(r"-?[0-9]+|\w+")
-_FORMULA: Final = re.compile(r"\t*(?:=|[-+@][\w.]*+[^\w.])")
-_NEEDS_QUOTES: Final = re.compile(r'[,;"\t]|\s$')
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -57,22 +49,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    """Write the kept edges and the proofs, each whole or not at all."""
+    """Write the kept edges and the proofs, both whole or neither."""
     name = file_name(options.file)
-    _check_outputs(options)
     graph, weights = _read_matrix_or_graph(options) if options.weight is None else _table(options)
-    with ExitStack() as files:  # Opened first, so that a bad name does not waste a long run.
-        table = None if options.output == "-" else files.enter_context(whole_file(options.output))
-        proofs = None if options.proofs is None else files.enter_context(whole_file(options.proofs))
+    with whole_files() as batch:
+        table = open_output(batch, options.output)
+        proofs = None if options.proofs is None else open_output(batch, options.proofs)
         try:
             found = _find(graph, weights)
-            data = _csv(found, name)
+            data = _csv(found, name, table.is_terminal)
             if proofs is not None:
                 _write_proofs(found, proofs)
         except InternalError:
             status.print_graph(name, graph.n, graph.ends)
             raise
-        (say_bytes if table is None else table.write)(data)
+        table.write(data)
     if alone := graph.n - len(set(found.planar._graph.ends)):
         warn(f"{name}: the CSV leaves out {counted(alone, 'vertex', 'vertices')} without an edge")
     order = "in input order" if weights is None else "heaviest first"
@@ -81,18 +72,6 @@ def run(options: argparse.Namespace) -> int:
         rest = f"{counted(len(found.dropped), 'obstruction')}, each on its own edges"
         note(f"{file_name(options.proofs)}: the embedding, and {rest}")
     return status.OK
-
-
-def _check_outputs(options: argparse.Namespace) -> None:
-    paths = [path for path in (options.output, options.proofs) if path is not None]
-    if len({os.path.realpath("/dev/stdout" if path == "-" else path) for path in paths}) < len(
-        paths
-    ):
-        raise InputError(
-            "the edges and the proofs need different files; name them with -o, --proofs"
-        )
-    if any(path != "-" and is_the_input(Path(path), options.file) for path in paths):
-        raise InputError(f"{file_name(options.file)}: the output would replace the graph")
 
 
 def _read_matrix_or_graph(
@@ -147,34 +126,17 @@ def _find(graph: Graph[int | str], weights: Sequence[Weight] | None) -> PlanarSu
         return subgraph_of_graph(graph, weights, show)
 
 
-def _csv(found: PlanarSubgraph[int | str], where: str) -> bytes:
-    weights = found.weights
-    rows = ["source,target" if weights is None else "source,target,weight"]
-    field = cache(lambda name: _field(str(name), where))  # So each name is warned of once.
-    for e in found.kept:
-        fields = list(map(field, found._graph.edge(e)))
-        if weights is not None:
-            fields.append(str(weights[e]))
-        rows.append(",".join(fields))
-    return "\n".join([*rows, ""]).encode()
+def _csv(found: PlanarSubgraph[int | str], where: str, is_terminal: bool) -> bytes:
+    edges = [found._graph.edge(e) for e in found.kept]
+    weights = None if found.weights is None else [found.weights[e] for e in found.kept]
+    try:
+        table = edge_table(edges, weights, lambda cause: warn(f"{where}: {cause}"))
+    except InputError as error:
+        raise InputError(f"{where}: {error}") from None
+    return "".join(f"{printable(row) if is_terminal else row}\n" for row in table).encode()
 
 
-def _field(name: str, where: str) -> str:
-    """Quoted unless it is one word, so that no name can pass for a comment or a separator.
-
-    A spreadsheet runs a formula even in quotes, but not behind a blank, which our reader drops.
-    """
-    if not name or re.search(r"[\0\n\r\ud800-\udfff]", name):
-        raise InputError(f"{where}: a table cannot hold the name {shown(name)}")
-    if _FORMULA.match(name):
-        if not _NEEDS_QUOTES.search(name):
-            return f" {name}"
-        warn(f"{where}: the CSV puts a blank before {shown(name)}, lest it be run as a formula")
-        name = f" {name}"
-    return name if _PLAIN.fullmatch(name) else '"' + name.replace('"', '""') + '"'
-
-
-def _write_proofs(found: PlanarSubgraph[int | str], stream: BinaryIO) -> None:
+def _write_proofs(found: PlanarSubgraph[int | str], stream: Output) -> None:
     """An obstruction is certified again on its own edges, so that no line repeats the graph."""
     stream.write(found.planar.to_json().encode() + b"\n")
     with Progress("proofs", prints_each=False, total=len(found.dropped)) as progress:

@@ -2,16 +2,19 @@
 
 import json
 from collections.abc import Iterable
-from typing import BinaryIO, Final
+from typing import TYPE_CHECKING, Final
 
 from certified.api.planarity import certify
 from certified.audit.cases.case import Case
+
+if TYPE_CHECKING:
+    from _typeshed import SupportsWrite
 
 FORMAT: Final = "leftright-vector"
 VERSION: Final = 1
 
 
-def export(cases: Iterable[Case], stream: BinaryIO) -> None:
+def export(cases: Iterable[Case], stream: "SupportsWrite[bytes]") -> None:
     """Write a line of ASCII for each case. An oracle has accepted every certificate written."""
     for case in cases:
         result = certify(case.edges, range(case.n))

@@ -1,5 +1,6 @@
 """An example as a picture: the program's forest if it sent one, else the graph with our proof."""
 
+import re
 from pathlib import Path
 from typing import Final
 
@@ -8,9 +9,10 @@ from mypy_extensions import i32
 
 from certified.api.planarity import certify_graph
 from certified.audit.judging.comparison import Comparison, Row, compare
+from certified.audit.outcomes import Kind
 from certified.audit.record import Example, Record
 from certified.audit.reports.shown import as_json
-from certified.errors import InputError
+from certified.formats.output.whole import Batch
 from certified.graphs.graph import Graph
 from certified.pictures import svg
 
@@ -20,22 +22,23 @@ _COLUMN, _LEVEL, _RADIUS = 130, 70, 13
 _RED, _GREY = "#c62828", "#78848f"
 
 
-def save(record: Record, folder: str | Path) -> list[Path]:
+def save(record: Record, folder: str | Path, batch: Batch) -> None:
     """Write KIND.svg for each fault and warning, and KIND-2.svg and so on for its other examples.
 
     An example that is too large to read gets none.
     """
-    paths = []
-    try:
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        for finding in record.run.findings:
-            for i, example in enumerate((finding.example, *finding.others), 1):
-                if finding.severity != "note" and example.case.size <= _LARGEST_SAVED:
-                    paths.append(Path(folder, f"{finding.kind}{f'-{i}' * (i > 1)}.svg"))
-                    paths[-1].write_text(picture(example), encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"cannot write pictures to {str(folder)!r}: {error.strerror}") from error
-    return paths
+    batch.make_folder(folder)
+    for finding in record.run.findings:
+        for i, example in enumerate((finding.example, *finding.others), 1):
+            if finding.severity != "note" and example.case.size <= _LARGEST_SAVED:
+                path = Path(folder, f"{finding.kind}{f'-{i}' * (i > 1)}.svg")
+                batch.open(str(path)).write(picture(example).encode())
+
+
+def is_picture_name(name: str) -> bool:
+    """Whether `save` may write a file of this name."""
+    kinds = "|".join(kind for kind in Kind if kind.severity(strict=True) != "note")
+    return re.fullmatch(rf"({kinds})(-[0-9]+)?\.svg", name) is not None
 
 
 def picture(example: Example) -> str:

@@ -141,8 +141,8 @@ def test_no_name_is_written_as_a_formula(tmp_path, capsys):
     (tmp_path / "g.json").write_text(json.dumps([*pairs, pairs[-1]]))
     assert main(["subgraph", str(tmp_path / "g.json"), "-o", str(tmp_path / "o.csv")]) == 0
     assert (tmp_path / "o.csv").read_text().splitlines()[1:5] == [
-        ' =1+1,"@ann"',
-        '"@ann",-3',
+        " =1+1, @ann",
+        " @ann,-3",
         "-3, +cmd|'x'!A0",
         '" =F(1,2)", =1+1',
     ]
