@@ -73,9 +73,10 @@ def certify(
 ) -> Planar[V] | NonPlanar[V]:
     """Return an embedding or a Kuratowski subdivision that an independent oracle has accepted.
 
-    ``edges`` is an iterable of pairs or of weighted triples, a mapping from vertices to their
-    neighbours, an (m, 2) NumPy array, a square matrix, a DataFrame, a graph of networkx, rustworkx,
-    igraph or NetworKit, or one that ``read_graphs`` gave. It is never changed.
+    ``edges`` is an iterable of pairs, of weighted triples or of records with a source and a target,
+    a mapping from vertices to their neighbours, an (m, 2) NumPy array, a square matrix, a
+    DataFrame, a graph of networkx, rustworkx, igraph or NetworKit, or one that ``read_graphs``
+    gave. It is never changed.
 
     Direction is ignored; loops and parallel edges are welcome. ``vertices`` adds vertices that may
     have no edge, and comes first in the result's order. With ``phases``, the depth-first search and

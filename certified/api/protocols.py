@@ -5,7 +5,7 @@ so these hold whether or not the library or its stubs are installed.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Protocol, TypeAlias, TypeVar
+from typing import Generic, Protocol, TypeAlias, TypedDict, TypeVar
 
 from certified.graphs.graph import V
 
@@ -18,10 +18,32 @@ class Pairs(Protocol[V_co]):
     def __iter__(self) -> Iterator[Sequence[V_co] | frozenset[V_co]]: ...
 
 
-class Triples(Protocol[V_co]):
-    """An iterable of edges, each with a weight or a mapping of data behind its ends."""
+_Data: TypeAlias = float | Mapping[str, object] | None
 
-    def __iter__(self) -> Iterator[tuple[V_co, V_co, float | Mapping[str, object] | None]]: ...
+
+class _Tuples(Protocol[V_co]):
+    """A networkx multigraph's view may put a key before the data."""
+
+    def __iter__(self) -> Iterator[tuple[V_co, V_co, _Data] | tuple[V_co, V_co, object, _Data]]: ...
+
+
+class _Ends(TypedDict, Generic[V]):
+    source: V
+    target: V
+
+
+class _TypedDicts(Protocol[V]):
+    def __iter__(self) -> Iterator[_Ends[V]]: ...
+
+
+Triples: TypeAlias = _Tuples[V] | _TypedDicts[V]
+"""An iterable of edges whose type tells their two ends from their weight or other data."""
+
+
+class Records(Protocol[V_co]):
+    """An iterable of mappings, one for each edge. The type of the values covers ends and data."""
+
+    def __iter__(self) -> Iterator[Mapping[str, V_co]]: ...
 
 
 class Adjacency(Protocol[V_co]):
@@ -86,5 +108,5 @@ IndexedGraph: TypeAlias = (
 )
 """The inputs whose vertices are indices. An array of truth values can only be a matrix."""
 
-NamedGraph: TypeAlias = NetworkxGraph[V] | EdgeArray[V] | Adjacency[V] | Pairs[V]
+NamedGraph: TypeAlias = NetworkxGraph[V] | EdgeArray[V] | Adjacency[V] | Pairs[V] | Records[V]
 """The inputs whose vertices have the type V."""

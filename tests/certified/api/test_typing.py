@@ -4,6 +4,10 @@ import re
 import subprocess
 import sys
 from importlib.metadata import distributions
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
 
 from support.tools import require
 
@@ -146,9 +150,152 @@ def judged(
 
 
 certify(7)  # type: ignore[call-overload]
-is_planar([1, 2])  # type: ignore[list-item]
+is_planar([1, 2])  # type: ignore[arg-type]
+is_planar([{0: 1}])  # type: ignore[arg-type]
 wrong: Strs = certify(rx.PyGraph[str, None]())
 """
+
+
+MANUAL = Path(__file__).resolve().parents[3] / "docs/python.md"
+
+SAMPLES_START = """
+from collections.abc import Hashable, Iterable
+from typing import Any, NotRequired, Protocol, TypedDict, assert_type
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+import rustworkx as rx
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+import certified as c
+
+class Link(TypedDict):
+    source: str
+    target: str
+    weight: NotRequired[float]
+
+class Arc(TypedDict):
+    src: int
+    dst: int
+
+class Igraph(Protocol):  # These two libraries ship no types, so a user would write these.
+    def vcount(self) -> int: ...
+    def get_edgelist(self) -> list[tuple[int, int]]: ...
+
+class Networkit(Protocol):
+    def iterNodes(self) -> Iterable[int]: ...
+    def iterEdges(self) -> Iterable[tuple[int, int]]: ...
+
+def igraph() -> Igraph:
+    graph: Igraph = __import__("igraph").Graph(PAIRS)
+    return graph
+
+def networkit() -> Networkit:
+    made = __import__("networkit").Graph(4)
+    for u, v in PAIRS:
+        made.addEdge(u, v)
+    graph: Networkit = made
+    return graph
+
+def rustworkx(graph: "rx.PyGraph[None, None] | rx.PyDiGraph[None, None]") -> None:
+    graph.extend_from_edge_list(PAIRS)
+
+PAIRS = [(0, 1), (1, 2), (2, 3)]
+NAMED = [("a", "b"), ("b", "c"), ("c", "d")]
+ROWS = [[0, 1, 0, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 0, 1, 0]]
+LINKS: list[Link] = [{"source": u, "target": v, "weight": 0.5} for u, v in NAMED]
+ARCS: list[Arc] = [{"src": u, "dst": v} for u, v in PAIRS]
+RECORDS = [{"source": u, "target": v} for u, v in PAIRS]
+ENDS: NDArray[np.int64] = np.array(PAIRS)
+NAMES: NDArray[np.str_] = np.array(NAMED)
+SQUARE: NDArray[np.int64] = np.array(ROWS)
+GRAPH: "nx.Graph[str]" = nx.Graph(NAMED)
+ARROWS: "nx.MultiDiGraph[str]" = nx.MultiDiGraph(NAMED)
+RX: "rx.PyGraph[None, None]" = rx.PyGraph()
+RX_ARROWS: "rx.PyDiGraph[None, None]" = rx.PyDiGraph()
+rustworkx(RX)
+rustworkx(RX_ARROWS)
+"""
+
+# For each row of the manual's table of inputs: paths of three edges, and their vertex type.
+SAMPLES = {
+    "An iterable of pairs, or of frozensets of two": {
+        "NAMED": "str",
+        "iter(PAIRS)": "int",
+        "[frozenset(pair) for pair in NAMED]": "str",
+    },
+    'An iterable of `(u, v, weight)`, `(u, v, {data})` or `{"source": u, "target": v}`': {
+        "[(u, v, 0.5) for u, v in NAMED]": "str",
+        "[(u, v, {'colour': 'red'}) for u, v in NAMED]": "str",
+        "[{'source': u, 'target': v} for u, v in NAMED]": "str",
+        "[{'source': u, 'target': v, 'weight': 0.5} for u, v in NAMED]": "object",
+        "[{'source': 'a', 'target': 'b'}, {'source': 'b', 'target': 'c'},"
+        " {'source': 'c', 'target': 'd'}]": "str",
+        "RECORDS": "int",
+        "LINKS": "str",
+        "iter(LINKS)": "str",
+        "ARCS": "object",
+    },
+    "A mapping from vertices to neighbours": {
+        "{'a': ['b'], 'c': ['b', 'd']}": "str",
+        "{u: {v: {'weight': 2}} for u, v in NAMED}": "str",
+    },
+    "A NumPy array of shape (m, 2)": {"ENDS": "int", "NAMES": "str"},
+    "A square SciPy sparse matrix; a square NumPy array or list of rows, with 4 rows or more": {
+        "csr_array(SQUARE)": "int",
+        "SQUARE": "int",
+        "ROWS": "int",
+    },
+    "A DataFrame whose rows and columns have the same labels": {
+        "pd.DataFrame(ROWS, index=list('abcd'), columns=list('abcd'))": "Hashable | Any",
+    },
+    "Any other DataFrame": {"pd.DataFrame(NAMED, columns=['source', 'target'])": "Hashable | Any"},
+    "A networkx graph of any class, or a view": {
+        "GRAPH": "str",
+        "ARROWS": "str",
+        "GRAPH.subgraph('abcd')": "str",
+    },
+    "A networkx edge view, such as `G.edges`": {
+        "GRAPH.edges": "str",
+        "GRAPH.edges(data=True)": "str",
+        "ARROWS.edges()": "str",
+        "ARROWS.edges": "Any",  # as the keys are
+        "ARROWS.edges(keys=True)": "Any",
+        "ARROWS.edges(keys=True, data=True)": "str",
+    },
+    "A rustworkx `PyGraph` or `PyDiGraph`": {"RX": "int", "RX_ARROWS": "int"},
+    "An igraph or NetworKit `Graph`": {"igraph()": "int", "networkit()": "int"},
+    "A graph from `read_graphs`": {"next(c.read_graphs('path.txt'))": "int | str"},
+}
+VERTEX_TYPES = {sample: vertex for row in SAMPLES.values() for sample, vertex in row.items()}
+
+USES = """
+assert assert_type(c.certify({0}), "c.Planar[{1}] | c.NonPlanar[{1}]").vertices[3:]
+assert assert_type(c.certify_outerplanar({0}), "c.Outerplanar[{1}] | c.NotOuterplanar[{1}]")
+assert len(assert_type(c.planar_subgraph({0}), "c.PlanarSubgraph[{1}]").kept) == 3
+assert assert_type(c.is_planar({0}), bool)
+assert assert_type(c.judge({0}, faces=[]), "c.Planar[{1}]")
+"""
+
+
+def test_every_row_of_the_table_of_inputs_has_samples():
+    table = MANUAL.read_text(encoding="utf-8").split("| Input | Vertices | Edges |\n")[1]
+    rows = table.split("\n\n")[0].splitlines()[1:]
+    assert [row.split("|")[1].strip() for row in rows] == [row for row in SAMPLES if SAMPLES[row]]
+
+
+@pytest.mark.filterwarnings("error::certified.InputWarning")
+@pytest.mark.parametrize("sample", VERTEX_TYPES)
+def test_every_function_takes_the_sample(sample, tmp_path, monkeypatch):
+    for name in "igraph", "networkx", "numpy", "pandas", "rustworkx", "scipy":
+        require(find_spec(name), name)
+    if sample == "networkit()":
+        pytest.importorskip("networkit")  # only the extra `peers` has it
+    monkeypatch.chdir(tmp_path)
+    Path("path.txt").write_text("a b\nb c\nc d\n", encoding="utf-8")
+    exec(SAMPLES_START + USES.format(sample, VERTEX_TYPES[sample]), {"__name__": "samples"})
 
 
 def test_mypy_infers_the_vertex_type_and_rejects_wrong_uses(tmp_path):
@@ -156,7 +303,9 @@ def test_mypy_infers_the_vertex_type_and_rejects_wrong_uses(tmp_path):
     for name in "mypy", "numpy", "pandas-stubs", "rustworkx", "scipy-stubs", "types-networkx":
         require(name in installed, name)
     (tmp_path / "user.py").write_text(PROGRAM, encoding="utf-8")
-    command = [sys.executable, "-m", "mypy", "--strict", "--config-file=", "user.py"]
+    uses = "".join(USES.format(*sample) for sample in VERTEX_TYPES.items())
+    (tmp_path / "samples.py").write_text(SAMPLES_START + uses, encoding="utf-8")
+    command = [sys.executable, "-m", "mypy", "--strict", "--config-file=", "user.py", "samples.py"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     errors = re.findall(r"^(.*): error: .*\[(.*)\]$", done.stdout, re.MULTILINE)
     last_line = len(PROGRAM.splitlines())
