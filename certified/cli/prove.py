@@ -54,6 +54,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="instead, have Lean check the proofs that the installed checkers are right",
     )
+    parser.add_argument(
+        "--verifier",
+        type=Path,
+        metavar="DIR",
+        help="with --lean: if every theorem is proved, build leftright-verify from the proved "
+        "checkers, into the new folder DIR",
+    )
     parser.epilog = (
         "exit status: 0 every theorem was proved and every twin refuted; 1 a theorem was refuted, "
         "a twin was not, or a proof in Lean failed; 2 Z3 gave no answer, Lean is not installed, "
@@ -66,7 +73,9 @@ def run(options: argparse.Namespace) -> int:
     if options.lean:
         if options.vertices or options.timeout:
             raise InputError("--vertices and --timeout are for Z3, and do not go with --lean")
-        return prove_lean.run()
+        return prove_lean.run(options.verifier)
+    if options.verifier is not None:
+        raise InputError("--verifier needs --lean")
     source = load_source()
     theorems = [
         lowpoint_theorem(source.merge_lowpoints),

@@ -3,6 +3,9 @@
 The Lake project is copied without anything built, and its translation of the checkers is made
 afresh. A build succeeds even with a `sorry`, so ``Audit.lean`` then reports, from Lean's own
 environment, what proves each statement. No list of theorems is kept here.
+
+``leftright-verify`` is built only after that, and in the same folder, so it runs the very
+translation that the theorems are about.
 """
 
 import json
@@ -21,11 +24,13 @@ from typing import Final, NamedTuple
 from certified.cli import status
 from certified.cli.progress import Progress
 from certified.cli.streams import complain, say, warn
+from certified.errors import InputError
 from certified.graphs.display import counted, printable
 from proofs_checks import translator
 
 PROJECT: Final = Path(translator.__file__).with_name("lean")
 AXIOMS: Final = ("propext", "Classical.choice", "Quot.sound")
+VERIFIER: Final = "leftright-verify"
 
 # These are built before the pure mathematics, so that a changed checker fails early.
 _ABOUT_CODE: Final = ("Running", "Euler", "Homeomorphism", "Outerplanarity")
@@ -58,14 +63,17 @@ class _Statement(NamedTuple):
         return f"it rests on {', '.join(foreign)}" if foreign else None
 
 
-def run() -> int:
-    """Build the proofs in a temporary folder, and list the theorems."""
+def run(destination: Path | None = None) -> int:
+    """Build the proofs in a temporary folder, and list the theorems.
+
+    If all are proved, the new folder ``destination`` gets the verifier and its project.
+    """
     pinned = (PROJECT / "lean-toolchain").read_text(encoding="utf-8").strip().partition(":v")[2]
     if shutil.which("lake") is None:
         complain(f"--lean needs Lean {pinned}, and `lake` is not on the path{_advice(pinned)}")
         return status.BAD_INPUT
-    with _exiting_on_signals(), TemporaryDirectory(prefix="leftright-lean-") as temporary:
-        folder = Path(temporary, "lean")
+    with _exiting_on_signals(), _workspace(destination) as temporary:
+        folder = Path(temporary, "result", "lean")
         _copy_project(folder)
         # Asked in the project, where elan reads which version is wanted.
         with _lake(folder, "--version") as lake:
@@ -81,10 +89,37 @@ def run() -> int:
         try:
             _translate(folder)
             _build(folder)
-            return _report(_audit(folder), version[1])
+            outcome = _report(_audit(folder), version[1])
+            if destination is not None and outcome == status.OK:
+                _deliver_verifier(folder, destination)
         except _UnprovedError as failure:
             say("\n".join(map(printable, f"FAILED: {failure}".splitlines())))
             return status.FAULT
+        return outcome
+
+
+def _workspace(destination: Path | None) -> "TemporaryDirectory[str]":
+    """A temporary folder; beside the destination, which then appears whole, by a renaming."""
+    if destination is None:
+        return TemporaryDirectory(prefix="leftright-lean-")
+    name = printable(str(destination))
+    if os.path.lexists(destination):
+        raise InputError(f"{name}: it exists already, and --verifier makes a new folder")
+    try:
+        return TemporaryDirectory(prefix=".leftright-lean-", dir=destination.absolute().parent)
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror}") from None
+
+
+def _deliver_verifier(folder: Path, destination: Path) -> None:
+    with _lake(folder, "build", "--no-ansi", "--wfail", VERIFIER) as lake:
+        output = list(lake.stdout or ())
+        if lake.wait() != 0:
+            raise _UnprovedError(f"{VERIFIER} does not build\n{_first_error(output)}")
+    program = VERIFIER + (".exe" if sys.platform == "win32" else "")
+    shutil.copy(folder / ".lake/build/bin" / program, folder.parent)
+    folder.parent.rename(destination)
+    say(f"{printable(str(destination / program))} is built from the checkers that were proved.")
 
 
 def _advice(version: str) -> str:

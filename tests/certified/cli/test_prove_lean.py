@@ -5,6 +5,7 @@ A script plays Lake in most tests. The last ones give real Lean a tiny project o
 
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -148,6 +149,62 @@ def test_a_refusal_of_the_translator_fails(leftright, lake, monkeypatch):
     code, out, _ = leftright("prove", "--lean")
     assert code == 1
     assert out.startswith("FAILED: the translator refuses euler.py")
+
+
+# The false verifier is the translation that stood in the project when it was built.
+BUILD_VERIFIER = (
+    'case "$*" in *leftright-verify) mkdir -p .lake/build/bin; '
+    "cp Leftright/Checkers.lean .lake/build/bin/leftright-verify;; esac"
+)
+
+
+def test_the_verifier_is_built_from_the_translation_that_was_proved(
+    leftright, lake, monkeypatch, tmp_path
+):
+    monkeypatch.setattr(translator, "translate", lambda: "afresh")
+    lake(row(), build=BUILD_VERIFIER)
+    code, out, _ = leftright("prove", "--lean", "--verifier", str(tmp_path / "proved"))
+    assert code == 0
+    assert out.splitlines()[-1].startswith(str(tmp_path / "proved/leftright-verify"))
+    assert (tmp_path / "proved/leftright-verify").read_text() == "afresh"
+    assert (tmp_path / "proved/lean/Leftright/Checkers.lean").read_text() == "afresh"
+    assert not list(tmp_path.glob(".leftright*"))
+
+
+@pytest.mark.parametrize(
+    ("rows", "build"),
+    [
+        ([row(), row("b", axioms=["sorryAx"])], BUILD_VERIFIER),
+        ([row(proof="missing")], BUILD_VERIFIER),
+        ([], BUILD_VERIFIER),
+        ([row()], f'{BUILD_VERIFIER}; case "$*" in *Theorems) exit 1;; esac'),
+        ([row()], f'{BUILD_VERIFIER}; case "$*" in *verify) exit 1;; esac'),
+    ],
+)
+def test_no_verifier_is_left_after_a_failure(leftright, lake, scratch, rows, build):
+    lake(*rows, build=build)
+    assert leftright("prove", "--lean", "--verifier", str(scratch / "proved"))[0] == 1
+    assert not list(scratch.iterdir())
+
+
+@pytest.mark.parametrize("place", [".", "rows", "no/such"])
+def test_the_verifier_needs_a_new_folder(leftright, lake, tmp_path, place):
+    lake(row(), build=BUILD_VERIFIER)
+    code, out, err = leftright("prove", "--lean", "--verifier", str(tmp_path / place))
+    assert (code, out) == (2, "")
+    assert f"{tmp_path / place}: " in err
+
+
+def test_there_is_no_verifier_without_lean(leftright):
+    assert leftright("prove", "--verifier", "x") == (2, "", "leftright: --verifier needs --lean\n")
+
+
+def test_lean_compiles_the_definitions_that_it_proves():
+    """These attributes would have the verifier run other code, and no axiom would show it."""
+    sources = list(prove_lean.PROJECT.glob("[A-Z]*/**/*.lean"))
+    assert prove_lean.PROJECT / "Leftright/Python.lean" in sources
+    for text in translator.translate(), *(path.read_text(encoding="utf-8") for path in sources):
+        assert not re.findall(r"\b(?:implemented_by|extern|csimp)\b", text)
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
