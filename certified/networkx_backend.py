@@ -8,6 +8,9 @@ reads it afresh. A stored copy could go stale, and we would then certify the wro
 
 from __future__ import annotations
 
+import os
+import sys
+import warnings
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, TypeVar, cast
 
@@ -18,10 +21,12 @@ T = TypeVar("T")
 V = TypeVar("V", bound=Hashable)
 
 _NAME = "leftright"
+_ROUTING = "NETWORKX_BACKEND_PRIORITY_GENERATORS"
 
 
 def info() -> dict[str, object]:
     """What networkx shows of the backend in its functions' documentation."""
+    _warn_if_routing_is_ignored()
     checked = {"additional_docs": "An independent checker has accepted each answer's proof."}
     return {
         "backend_name": _NAME,
@@ -36,6 +41,22 @@ def info() -> dict[str, object]:
             "is_planar": {"additional_docs": "The verdict alone, which nothing checks."},
         },
     }
+
+
+def _warn_if_routing_is_ignored() -> None:
+    """Before 3.4, networkx does not read the variable, and gives its own unchecked answers."""
+    if _NAME not in map(str.strip, os.environ.get(_ROUTING, "").split(",")):
+        return
+    import re
+
+    version = getattr(sys.modules.get("networkx"), "__version__", None)
+    if version and tuple(map(int, re.findall(r"\d+", version)[:2])) < (3, 4):
+        warnings.warn(
+            f"networkx {version} ignores {_ROUTING}, so leftright does not check its answers; "
+            "run: pip install 'networkx>=3.4'",
+            RuntimeWarning,
+            stacklevel=1,
+        )
 
 
 def convert_from_nx(G: T, *args: object, **options: object) -> T:

@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, TypeVar
 
-import networkx as nx
-
 from certified.api.planarity import certify
 from certified.errors import InputError
+from certified.namesakes import require
 from certified.results.answers import Planar
+
+require("networkx")
+
+import networkx as nx  # noqa: E402 - only now, so that its absence is explained
 
 __all__ = ["check_planarity"]
 

@@ -37,12 +37,22 @@ def smtlib(
     return "".join(line + "\n" for line in lines)
 
 
+def new_context() -> "z3.Context":
+    """Every use of Z3 starts here, so this says what to install: PyPI's `z3` is something else."""
+    try:
+        import z3
+    except ModuleNotFoundError as error:
+        if error.name != "z3":
+            raise
+        message = "this needs z3-solver, which is not installed; run: pip install z3-solver"
+        raise ModuleNotFoundError(message, name="z3") from None
+    return z3.Context()
+
+
 def satisfiable(text: str, timeout: float = DEFAULT_TIMEOUT) -> bool:
     """Give Z3's verdict, or raise `Refusal` if `timeout` seconds of search do not bring one."""
-    import z3
-
     if not hasattr(_per_thread, "context"):
-        _per_thread.context = z3.Context()
+        _per_thread.context = new_context()
     return satisfied_solver(_per_thread.context, "QF_FD", text, timeout) is not None
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Final
 from certified.cli import streams
 from certified.errors import CertificateError, InputError, InternalError, RefusalError
 from certified.graphs.display import printable
+from certified.namesakes import what_to_install
 
 if TYPE_CHECKING:
     from librt.vecs import vec
@@ -57,6 +58,9 @@ def report(error: Exception) -> int:
     if isinstance(error, OSError):
         place = "" if error.filename is None else f"{printable(str(error.filename))}: "
         streams.complain(f"{place}{error.strerror or error}")
+        return BAD_INPUT
+    if remedy := what_to_install(error):
+        streams.complain(remedy)
         return BAD_INPUT
     if isinstance(error, MemoryError):
         streams.complain("out of memory")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from proofs_checks.smt import DEFAULT_TIMEOUT, satisfied_solver
+from proofs_checks.smt import DEFAULT_TIMEOUT, new_context, satisfied_solver
 from proofs_checks.violation import Refusal
 
 # The constants to which Z3 gave a value, a Boolean as 0 or 1. Any value will do for the others.
@@ -45,9 +45,8 @@ def counterexample(cases: Iterable[Case], timeout: float = DEFAULT_TIMEOUT) -> s
 
     Raises `Refusal` if Z3 leaves a case open, as it does after `timeout` seconds on it.
     """
+    context = new_context()
     import z3
-
-    context = z3.Context()
 
     def model_of(logic: str, text: str) -> Model | None:
         solver = satisfied_solver(context, logic, text, timeout)

@@ -61,8 +61,12 @@ def _installed_version(name: str) -> str:
         version = metadata.version(distribution)
     except metadata.PackageNotFoundError:
         raise InputError(f"{name} is not installed; to install it, run: {install}") from None
-    if tuple(map(int, re.findall(r"\d+", version))) < _OLDEST.get(name, ()):
-        raise InputError(f"{name} {version} is too old for its adapter; run: {install}")
+    oldest = _OLDEST.get(name, ())
+    if tuple(map(int, re.findall(r"\d+", version))) < oldest:
+        raise InputError(
+            f"{name} {version} is too old for its adapter, which needs "
+            f"{'.'.join(map(str, oldest))} or later; run: {install}"
+        )
     return version
 
 

@@ -125,10 +125,15 @@ def test_a_missing_package_comes_with_the_command_that_installs_it(monkeypatch):
         find_peer("ogdf")
 
 
-def test_a_release_without_the_interface_is_not_blamed_for_crashing(monkeypatch):
-    monkeypatch.setattr(metadata, "version", lambda _: "0.6.0")
-    with pytest.raises(InputError, match=r"planarity 0\.6\.0 is too old.*--upgrade planarity"):
-        find_peer("planarity")
+@pytest.mark.parametrize(
+    ("name", "old", "new"), [("planarity", "0.6.0", "1.0"), ("networkit", "11.2.2", "11.3")]
+)
+def test_a_release_without_the_interface_is_not_blamed_for_crashing(monkeypatch, name, old, new):
+    monkeypatch.setattr(metadata, "version", lambda _: old)
+    with pytest.raises(InputError, match=f"{name} {old} is too old.*needs {new}.*--upgrade {name}"):
+        find_peer(name)
+    monkeypatch.setattr(metadata, "version", lambda _: new)
+    assert find_peer(name).version == new
 
 
 def test_a_missing_planarg_names_its_package(monkeypatch):
