@@ -55,6 +55,8 @@ class Names:
     def _by_vertex(self, given: object, what: str) -> Mapping[object, object]:
         if isinstance(given, Mapping):
             return given
+        if is_a(given, "pandas", "Series"):  # Its labels say whose each item is, not its order.
+            return dict(cast("Mapping[object, object]", given).items())
         if is_sequence(given) and not hasattr(given, "adj") and not hasattr(given, "columns"):
             rows: dict[object, object] = dict(enumerate(_listed(given, what)))
             if not rows or not self._number or any(name in rows for name in self._number):

@@ -27,90 +27,137 @@ from certified.results.answers import NonPlanar, Planar, result_of
 from proofs_checks.violation import Violation
 
 V = TypeVar("V", bound=Hashable)
-AnyGraph: TypeAlias = NamedGraph[object] | IndexedGraph | ParsedGraph
+AnyGraph: TypeAlias = NamedGraph[object] | Triples[object] | IndexedGraph | ParsedGraph
+ByVertex: TypeAlias = Iterable[object]
+Walks: TypeAlias = Iterable[Iterable[object]]
 
 KINDS: Final = ("rotation", "faces", "positions", "kuratowski")
 
 
-# The overloads are those of ``certify``, in its order, once for each verdict.
+# The overloads are those of ``certify``, in its order, once for each kind of evidence. That kind is
+# required, and may be an optional value; the others can only be None.
+# fmt: off
 @overload
 def judge(
-    graph: ParsedGraph,
-    vertices: Iterable[int | str] = (),
-    *,
-    rotation: Iterable[object] | None = None,
-    faces: Iterable[Iterable[object]] | None = None,
-    positions: Iterable[object] | None = None,
+    graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[int | str]: ...
 @overload
 def judge(
-    graph: IndexedGraph,
-    vertices: Iterable[int] = (),
-    *,
-    rotation: Iterable[object] | None = None,
-    faces: Iterable[Iterable[object]] | None = None,
-    positions: Iterable[object] | None = None,
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[int]: ...
 @overload
 def judge(
-    graph: NetworkxGraph[V],
-    vertices: Iterable[V] = (),
-    *,
-    rotation: Iterable[object] | None = None,
-    faces: Iterable[Iterable[object]] | None = None,
-    positions: Iterable[object] | None = None,
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: EdgeArray[V] | Adjacency[V],
-    vertices: Iterable[V] = (),
-    *,
-    rotation: Iterable[object] | None = None,
-    faces: Iterable[Iterable[object]] | None = None,
-    positions: Iterable[object] | None = None,
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: Triples[V],
-    vertices: Iterable[V] = (),
-    *,
-    rotation: Iterable[object] | None = None,
-    faces: Iterable[Iterable[object]] | None = None,
-    positions: Iterable[object] | None = None,
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: NamedGraph[V],
-    vertices: Iterable[V] = (),
-    *,
-    rotation: Iterable[object] | None = None,
-    faces: Iterable[Iterable[object]] | None = None,
-    positions: Iterable[object] | None = None,
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: ParsedGraph, vertices: Iterable[int | str] = (), *, kuratowski: AnyGraph
+    graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[int | str]: ...
+@overload
+def judge(
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[int]: ...
+@overload
+def judge(
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[int | str]: ...
+@overload
+def judge(
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[int]: ...
+@overload
+def judge(
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
+    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[int | str]: ...
 @overload
 def judge(
-    graph: IndexedGraph, vertices: Iterable[int] = (), *, kuratowski: AnyGraph
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[int]: ...
 @overload
 def judge(
-    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *, kuratowski: AnyGraph
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
-    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *, kuratowski: AnyGraph
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
-    graph: Triples[V], vertices: Iterable[V] = (), *, kuratowski: AnyGraph
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *, kuratowski: AnyGraph
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
+# fmt: on
 def judge(
     graph: NamedGraph[V] | Triples[V] | IndexedGraph | ParsedGraph,
     vertices: Iterable[V] = (),
@@ -151,7 +198,10 @@ def judge(
 
 
 def judge_graph(graph: Graph[V], kind: str, evidence: object) -> Planar[V] | NonPlanar[V]:
-    """``judge``, for a graph whose vertices are numbered already. ``kind`` is one of `KINDS`."""
+    """``judge``, for a graph whose vertices are numbered already.
+
+    ``kind`` is one of `KINDS`, or "mesh" for faces that may leave out any number of walks.
+    """
     names = Names(graph.vertices)
     if kind == "positions":
         from certified.api.positions import judge_positions
@@ -161,8 +211,8 @@ def judge_graph(graph: Graph[V], kind: str, evidence: object) -> Planar[V] | Non
     try:
         if kind == "kuratowski":
             return result_of(graph, accepted_witness(n, graph.ends, names.edges(evidence)))
-        if kind == "faces":
-            darts = darts_of_faces(n, edges, names.walks(evidence))
+        if kind in ("faces", "mesh"):
+            darts = darts_of_faces(n, edges, names.walks(evidence), holes=kind == "mesh")
         else:
             darts = darts_of_rotation(n, edges, names.rotation(evidence), check_genus)
         return result_of(graph, completed(graph.ends, darts))

@@ -2,32 +2,75 @@
 
 import argparse
 from collections.abc import Callable
-from typing import NamedTuple, cast
+from typing import Final, NamedTuple, cast
 
+from certified.api.judging import judge_graph
 from certified.api.planarity import certify_graph
 from certified.cli import status, verdict
-from certified.cli.options import add_format, graphs_in, marked_alone
+from certified.cli.options import add_format, graphs_in, marked_alone, warner
 from certified.cli.streams import file_name, warn
 from certified.errors import CertificateError, InputError
 from certified.formats.evidence import KEYS, Offered, held_by, read_evidence
 from certified.graphs.display import printable
 from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
+from certified.results.answers import NonPlanar, Planar
+
+_WORDS: Final = {"kuratowski": "Kuratowski subgraph", "mesh": "faces"}
 
 
 class Case(NamedTuple):
-    """One graph of the file. ``where`` names it in messages, and ``origin`` its evidence."""
+    """One graph of the file. ``where`` names it in messages, and ``whose`` its evidence's file.
+
+    ``readings`` are as `read_evidence` gives them, and empty if there is no evidence.
+    """
 
     parsed: ParsedGraph
     where: str
     is_alone: bool
-    offered: Offered | None
-    origin: str
+    readings: dict[str, Offered]
+    whose: str
+
+    @property
+    def kind(self) -> str:
+        """The kind of the evidence, or "" if there is none."""
+        return next((offered.kind for offered in self.readings.values()), "")
+
+    @property
+    def origin(self) -> str:
+        """What messages call the evidence."""
+        return f"the {_WORDS.get(self.kind, self.kind)} of {self.whose}"
 
     @property
     def graph(self) -> Graph[int | str]:
         """The graph, as the engine takes it."""
         return cast("Graph[int | str]", self.parsed._graph)
+
+    def proof(self, doubt: Callable[[str], None]) -> Planar[int | str] | NonPlanar[int | str]:
+        """The first reading that is a proof, with a ``doubt`` if the other is not.
+
+        Raises `CertificateError` if none is.
+        """
+        proofs, faults = {}, {}
+        for order, offered in self.readings.items():
+            try:
+                proofs[order] = judge_graph(self.graph, *offered)
+            except CertificateError as error:
+                faults[order] = error
+        if not proofs:
+            (order, first), *others = faults.items()
+            more = "".join(f"; {way}, {error}" for way, error in others if error.args != first.args)
+            if more:
+                raise CertificateError(first.rule, f"{first.detail}, with the list {order}{more}")
+            raise first
+        order, proof = next(iter(proofs.items()))
+        for other, fault in faults.items():
+            doubt(
+                f"{self.whose}: the list is a proof with the vertices {order}, "
+                f"but not {other} ({printable(str(fault))}); "
+                'to settle the order, list the vertices under the key "vertices"'
+            )
+        return proof
 
     def fault(self, error: CertificateError) -> str:
         """Why the evidence is no proof."""
@@ -36,7 +79,7 @@ class Case(NamedTuple):
     def rejection(self, error: CertificateError) -> str:
         """The same and, on a further line, what is true."""
         truth = certify_graph(self.graph)
-        hoped = self.offered is None or self.offered.kind != "kuratowski"
+        hoped = self.kind != "kuratowski"
         after_all = " after all" if bool(truth) == hoped else ""
         return (
             f"{self.fault(error)}\n"
@@ -73,14 +116,14 @@ def for_each_case(
     for parsed, is_alone in marked_alone(graphs_in(options.file, options, warn)):
         if options.evidence is None:
             offered, whose = held(parsed, name), "the file"
+            readings = {} if offered is None else {"": offered}
         elif is_alone:
-            offered = read_evidence(options.evidence, parsed, warn, options.max_size)
+            readings = read_evidence(options.evidence, parsed, warner(options), options.max_size)
             whose = file_name(options.evidence)
         else:
             raise InputError(f"{name}: EVIDENCE is about one graph, but more follows the first")
         where = name if is_alone else f"{name}:{parsed.line}"
-        kind = "" if offered is None else offered.kind.replace("kuratowski", "Kuratowski subgraph")
-        case = Case(parsed, where, is_alone, offered, f"the {kind} of {whose}")
+        case = Case(parsed, where, is_alone, readings, whose)
         try:
             passed.add(answer(case))
         except BrokenPipeError:

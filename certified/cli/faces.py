@@ -5,11 +5,11 @@ import json
 import re
 from typing import Final
 
-from certified.api.judging import judge_graph
 from certified.api.planarity import certify_graph
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
-from certified.cli.streams import complain, say, warn
+from certified.cli.options import warner
+from certified.cli.streams import complain, say
 from certified.errors import CertificateError, InputError
 from certified.formats.evidence import Offered, held_by
 from certified.graphs.names import json_names
@@ -34,19 +34,27 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     """List the faces of each graph; an empty line ends each of several."""
     has_told = options.evidence is not None
+    warn = warner(options)
+
+    def held_if_sound(parsed: ParsedGraph, file: str) -> Offered | None:
+        try:
+            return held_by(parsed, file)
+        except InputError as error:
+            warn(f"{error}; {_INSTEAD}")
+            return None
 
     def answer(case: Case) -> bool:
         nonlocal has_told
         try:
-            proof = judge_graph(case.graph, *case.offered) if case.offered else None
+            proof = case.proof(warn) if case.readings else None
         except CertificateError as error:
             if options.evidence is not None:
                 complain(case.rejection(error))
                 return False
             warn(f"{case.fault(error)}; {_INSTEAD}")
-            proof, case = None, case._replace(offered=None)
+            proof, case = None, case._replace(readings={})
         result = _embedding(case, certify_graph(case.graph) if proof is None else proof)
-        if result is not None and case.offered is not None and not has_told:
+        if result is not None and case.readings and not has_told:
             complain(f"{case.where}: using {case.origin}")
             has_told = True
         if options.json:
@@ -59,15 +67,7 @@ def run(options: argparse.Namespace) -> int:
             say("\n".join(lines))
         return result is not None
 
-    return for_each_case(options, answer, _held_if_sound)
-
-
-def _held_if_sound(parsed: ParsedGraph, file: str) -> Offered | None:
-    try:
-        return held_by(parsed, file)
-    except InputError as error:
-        warn(f"{error}; {_INSTEAD}")
-        return None
+    return for_each_case(options, answer, held_if_sound)
 
 
 def _embedding(
@@ -92,6 +92,6 @@ def _as_json(result: Planar[int | str], case: Case) -> str:
     names = dict(zip(result.vertices, json_names(result.vertices), strict=True))
     faces = [[names[v] for v in face] for face in result.faces()]
     fields: dict[str, object] = {"format": FORMAT, "version": VERSION, "faces": faces}
-    if case.offered is not None and case.offered.kind == "positions":
+    if case.kind == "positions":
         fields["regions"] = result.regions()
     return json.dumps(fields)

@@ -3,9 +3,9 @@
 import argparse
 from collections import Counter
 
-from certified.api.judging import judge_graph
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
+from certified.cli.options import warner
 from certified.cli.streams import complain, file_name, say
 from certified.errors import CertificateError, InputError
 from certified.formats.evidence import KEYS
@@ -23,7 +23,7 @@ def run(options: argparse.Namespace) -> int:
     tally: Counter[bool] = Counter()
 
     def answer(case: Case) -> bool:
-        is_proof = _answer(case, as_json=options.json)
+        is_proof = _answer(case, options)
         tally[is_proof] += 1
         return is_proof
 
@@ -34,19 +34,19 @@ def run(options: argparse.Namespace) -> int:
     return code
 
 
-def _answer(case: Case, *, as_json: bool) -> bool:
-    if case.offered is None:
+def _answer(case: Case, options: argparse.Namespace) -> bool:
+    if not case.readings:
         raise InputError(
             f"{case.where}: nothing to judge: read as {case.parsed.format}, it gives no rotation, "
             f"coordinates or faces\n  give EVIDENCE, a JSON object with {KEYS}"
             "\n  or ask 'leftright check' whether the graph is planar"
         )
     try:
-        result = judge_graph(case.graph, *case.offered)
+        result = case.proof(warner(options))
     except CertificateError as error:
-        (complain if as_json else say)(case.rejection(error))
+        (complain if options.json else say)(case.rejection(error))
         return False
-    if as_json:
+    if options.json:
         say(result.to_json())
         return True
     counts = f"({case.parsed.format}, {size(case.graph.n, case.graph.m)})"

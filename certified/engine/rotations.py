@@ -7,8 +7,9 @@ one pairing that can be, so that no right answer is rejected; only the oracle ac
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from functools import partial
 
-from certified.engine.surfaces import Darts, Pair
+from certified.engine.surfaces import Darts, Pair, first_accepted
 from proofs_checks.violation import Violation
 
 
@@ -27,7 +28,7 @@ def darts_of_rotation(
         for i, w in enumerate(around):
             places[v, w].append(i)
     _check_neighbours(edges, places)
-    loops_twice = _check_loops(edges, places)
+    conventions = _check_loops(edges, places)
 
     darts = [[-1] * len(around) for around in rotation]
     ends: list[int] = []
@@ -35,12 +36,19 @@ def darts_of_rotation(
         darts[v][i], darts[w][j] = len(ends), len(ends) + 1
         ends += (v, w)
     check(Darts(ends, darts))
-    if loops_twice:
-        for v, i, j in _pair_loops(darts):
-            darts[v][i], darts[v][j] = len(ends), len(ends) + 1
-            ends += (v, v)
-        check(Darts(ends, darts))
-    return Darts(ends, darts)
+    return first_accepted(partial(_with_loops, Darts(ends, darts), k, check) for k in conventions)
+
+
+def _with_loops(darts: Darts, ends_shown: int, check: Callable[[Darts], object]) -> Darts:
+    """Pair the ends of loops if both are shown, since they might cross."""
+    if ends_shown < 2:
+        return darts
+    ends, rows = list(darts.ends), [list(row) for row in darts.rows]
+    for v, i, j in _pair_loops(darts.rows):
+        rows[v][i], rows[v][j] = len(ends), len(ends) + 1
+        ends += (v, v)
+    check(Darts(ends, rows))
+    return Darts(ends, rows)
 
 
 def _check_neighbours(edges: Sequence[Pair], places: dict[Pair, list[int]]) -> None:
@@ -63,15 +71,18 @@ def _check_neighbours(edges: Sequence[Pair], places: dict[Pair, list[int]]) -> N
             raise Violation("neighbour-count", sentence, (v, w))
 
 
-def _check_loops(edges: Sequence[Pair], places: dict[Pair, list[int]]) -> bool:
-    """Require one convention for all loops. True if it shows both ends, which might cross."""
+def _check_loops(edges: Sequence[Pair], places: dict[Pair, list[int]]) -> list[int]:
+    """Require one convention for all loops. For each that fits, the ends that it shows of each."""
     loops = Counter(u for u, v in edges if u == v)
     listed = {v: len(at) for (v, w), at in places.items() if v == w}
     if not listed:
-        return False
-    for ends in (2, 1):
-        if listed in ({v: ends * k for v, k in loops.items()}, dict.fromkeys(loops, ends)):
-            return ends == 2
+        return [0]
+    if fitting := [
+        ends
+        for ends in (2, 1)
+        if listed in ({v: ends * k for v, k in loops.items()}, dict.fromkeys(loops, ends))
+    ]:
+        return fitting
     v = min(v for v in {*loops, *listed} if listed.get(v, 0) != 2 * loops[v])
     sentence = f"the rotation of {{0}} has {listed.get(v, 0)} ends of loops, not {2 * loops[v]}"
     raise Violation("loop-count", sentence, (v,))

@@ -6,7 +6,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.engine import verdicts
-from certified.engine.surfaces import Pair, about_edges, flat, unordered
+from certified.engine.surfaces import Pair, about_edges, flat, own_work, unordered
 from certified.engine.verdicts import Evidence
 from certified.graphs.display import counted
 from certified.graphs.graph import paired
@@ -27,7 +27,8 @@ def accepted_witness(n: int, ends: vec[i32], pairs: list[Pair]) -> Evidence:
     if evidence := subdivision_of(n, ends, [number[unordered(pair)] for pair in pairs]):
         return evidence
 
-    within = verdicts.prove(n, vec[i32]([v for pair in pairs for v in pair]))
+    with own_work():
+        within = verdicts.prove(n, vec[i32]([v for pair in pairs for v in pair]))
     if not within.kind:
         raise Violation(
             "witness-planar", f"the witness, of {counted(len(pairs), 'edge')}, is planar"

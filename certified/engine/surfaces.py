@@ -1,7 +1,8 @@
 """Darts that someone else placed: which surface they draw on, and the evidence that they make."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import accumulate
 from typing import Final, NamedTuple
 
@@ -9,6 +10,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.engine.verdicts import Evidence
+from certified.errors import InternalError
 from certified.graphs.graph import paired
 from proofs_checks.euler import check_embedding
 from proofs_checks.violation import Violation
@@ -50,6 +52,26 @@ def flat(rows: list[list[int]]) -> tuple[vec[i32], vec[i32]]:
     return vec[i32]([0, *accumulate(map(len, rows))]), vec[i32]([x for row in rows for x in row])
 
 
+@contextmanager
+def own_work() -> Iterator[None]:
+    """Within this, an oracle's rejection is a bug of ours, and not a fault of the evidence."""
+    try:
+        yield
+    except Violation as fault:
+        raise InternalError(f"{fault.rule}: {fault.describe(str)}") from fault
+
+
+def first_accepted(readings: Iterable[Callable[[], Darts]]) -> Darts:
+    """The darts of the first reading that raises no `Violation`. Else the first one's is raised."""
+    faults = []
+    for reading in readings:
+        try:
+            return reading()
+        except Violation as fault:
+            faults.append(fault)
+    raise faults[0]
+
+
 def ask_euler(darts: Darts) -> None:
     """Raise the oracle's `Violation` unless the darts are an embedding in the plane."""
     check_embedding(len(darts.rows), vec[i32](darts.ends), *flat(darts.placed()))
@@ -88,7 +110,7 @@ def completed(ends: vec[i32], darts: Darts) -> Evidence:
     """The accepted embedding of the whole graph, in its own edge numbers.
 
     A parallel edge that is not shown runs beside its fellow, and such a loop encloses nothing, so
-    neither changes the genus. Raises `Violation` unless the oracle accepts.
+    neither changes the genus. The oracle must have accepted ``darts``.
     """
     unused: dict[Pair, list[int]] = defaultdict(list)  # darts, from the lesser end
     for e, (u, v) in reversed(list(enumerate(paired(ends)))):
@@ -113,7 +135,8 @@ def completed(ends: vec[i32], darts: Darts) -> Evidence:
                 row += beside.get(d) or (own[d >> 1] ^ (d & 1),)
         rows.append(row + [end for d in loops for end in (d, d ^ 1)])
     first, items = flat(rows)
-    check_embedding(len(rows), ends, first, items)
+    with own_work():
+        check_embedding(len(rows), ends, first, items)
     return Evidence("", vec[i32](), first, items)
 
 

@@ -6,7 +6,7 @@ form is examined here: whether it is a proof is for the oracles to say.
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Final, NamedTuple
 
@@ -22,6 +22,7 @@ from certified.graphs.parsed import ParsedGraph
 KINDS: Final = ("rotation", "faces", "positions", "kuratowski")
 KEYS: Final = 'one of the keys "rotation", "faces", "positions" and "kuratowski"'
 
+_INTEGER: Final = re.compile(r"[-+]?[0-9]{1,100}")
 # The exponent is bounded, since an exact 1e999999999 would fill the memory.
 _DECIMAL: Final = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?0*[0-9]{1,3})?")
 _LONGEST_DECIMAL: Final = 2000
@@ -29,7 +30,7 @@ _TOKEN: Final = re.compile(r'("(?>[^"\\]++|\\.)*+")(\s*+:)?|[{}]|NaN|Infinity')
 
 
 class Offered(NamedTuple):
-    """Evidence that has not been judged. ``kind`` is one of `KINDS`."""
+    """Evidence that has not been judged. ``kind`` is one of `KINDS`, or "mesh" for its faces."""
 
     kind: str
     value: object
@@ -41,7 +42,7 @@ def held_by(parsed: ParsedGraph, file: str) -> Offered | None:
     if held.rotation is not None:
         return Offered("rotation", dict(zip(parsed.vertices, held.rotation, strict=True)))
     if held.faces is not None:
-        return Offered("faces", held.faces)
+        return Offered("mesh", held.faces)
     if held.points is not None:
         points = zip(parsed.vertices, held.points, strict=True)
         return Offered("positions", {v: _centre(point, v, file) for v, point in points})
@@ -68,12 +69,16 @@ def _exact(written: str) -> Fraction | None:
 
 def read_evidence(
     path: str, parsed: ParsedGraph, warn: Callable[[str], None], limit: int
-) -> Offered:
-    """The evidence of a JSON file. Names are matched as text, since JSON's keys are strings."""
+) -> dict[str, Offered]:
+    """The evidence of a JSON file. Names are matched as text, since JSON's keys are strings.
+
+    A list with an item for each vertex may be meant in two orders. Each reading then stands under
+    the name of its order; a single one stands under "".
+    """
     with Source(path, Choices(), warn, limit) as source:
         text = Text(source)
     try:
-        return _Document(text, parsed).offered()
+        return _Document(text, parsed).readings()
     except RecursionError:
         raise text.error(0, "lists or objects are nested too deeply") from None
 
@@ -92,7 +97,7 @@ class _Document:
         self._keys: dict[tuple[int, str], int] = {}  # the first offset, by depth and key
         self._kind = ""
 
-    def offered(self) -> Offered:
+    def readings(self) -> dict[str, Offered]:
         fields = self._parse()
         if not isinstance(fields, dict):
             raise self._text.error(0, f"evidence is a JSON object with {KEYS}")
@@ -107,13 +112,15 @@ class _Document:
         if kind in ("faces", "kuratowski"):
             rows = [self._walk(row) for row in self._list(fields[kind], "a list of lists")]
             if kind == "faces":
-                return Offered(kind, rows)
+                return {"": Offered(kind, rows)}
             if any(len(row) != 2 for row in rows):
                 raise self._error("expected edges, each a list of two vertices")
-            return Offered(kind, list(map(tuple, rows)))
+            return {"": Offered(kind, list(map(tuple, rows)))}
         convert = self._walk if kind == "rotation" else self._position
-        items = self._by_vertex(fields[kind], fields.get("vertices"))
-        return Offered(kind, {self._name(key): convert(row, key) for key, row in items.items()})
+        return {
+            order: Offered(kind, {self._name(key): convert(row, key) for key, row in items.items()})
+            for order, items in self._by_vertex(fields[kind], fields.get("vertices")).items()
+        }
 
     def _parse(self) -> object:
         text = self._text
@@ -137,15 +144,16 @@ class _Document:
                 self._keys.setdefault((len(objects), key), token.start())
         return value
 
-    def _by_vertex(self, value: object, order: object) -> dict[str, object]:
-        """A list follows the document's own "vertices", as ``draw`` writes them, or the graph's."""
+    def _by_vertex(self, value: object, order: object) -> dict[str, dict[str, object]]:
+        """A list follows the document's own "vertices", as ``draw`` writes them, if it has any."""
         if isinstance(value, dict):
-            return value
+            return {"": value}
         rows = self._list(value, "an object with a key for each vertex, or a list")
         names = self._vertices if order is None else self._walk(order)
         if not len(rows) == len(names) == len(set(names)):
             raise self._error(f"the list has {len(rows):,} items for {len(set(names)):,} vertices")
-        return dict(zip(map(str, names), rows, strict=True))
+        orders = _orders(names) if order is None else {"": names}
+        return {way: dict(zip(map(str, keys), rows, strict=True)) for way, keys in orders.items()}
 
     def _name(self, value: object) -> int | str:
         """A name that the graph lacks is passed on, to be rejected with the rest."""
@@ -176,6 +184,15 @@ class _Document:
             return self._text.error(at, f'in "{self._kind}", {cause}')
         cause = f'in "{self._kind}" at vertex {shown(key)}, {cause}'
         return self._text.error(self._keys.get((2, key), at), cause)
+
+
+def _orders(vertices: Sequence[int | str]) -> dict[str, Sequence[int | str]]:
+    """The orders in which a program may have listed the graph's vertices."""
+    are_numbers = all(_INTEGER.fullmatch(str(v)) for v in vertices)
+    by_value = sorted(vertices, key=int) if are_numbers else sorted(vertices, key=str)
+    if by_value == list(vertices):
+        return {"": vertices}
+    return {"in order of first appearance": vertices, "in order of value": by_value}
 
 
 def _with_integers(value: object) -> object:

@@ -10,7 +10,7 @@ from certified.formats.counted.matrix import Edges
 from certified.formats.counted.rows import NUMBER, Text, whole_line
 from certified.formats.input.marks import head
 from certified.formats.input.source import Source, line_at, quote
-from certified.formats.meshes.boundary import with_boundary
+from certified.graphs.held import Held
 from certified.graphs.parsed import ParsedGraph
 
 NUMBERS: Final = whole_line(rb"((?>[ \t]*+%b(?![^\s#]))++)(?:[ \t]*+#.*+)?" % NUMBER)
@@ -80,9 +80,14 @@ class Mesh:
         elif self._first_twin is not None:
             cause = "this vertex lies where an earlier one does; such vertices were not merged"
             text.warn(self._first_twin, f"{cause}, so the surface may be cut open there")
-        graph = edges.graph()
-        held = partial(with_boundary, graph, self.faces)
-        return ParsedGraph(graph, text.name, text.line(self._start), held=held)
+        held = partial(_with_area, self.faces)
+        return ParsedGraph(edges.graph(), text.name, text.line(self._start), held=held)
+
+
+def _with_area(listed: list[list[int]]) -> Held:
+    """The faces that are more than a point or a line."""
+    walks = ([u for u, v in pairwise(face + face[:1]) if u != v] for face in listed)
+    return Held(faces=[face for face in walks if len(face) > 2] or None)
 
 
 def ascii_text(source: Source, name: str, binary: bytes) -> Text:

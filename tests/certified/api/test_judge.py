@@ -63,6 +63,20 @@ def test_rotations_and_faces_come_back_as_given():
         assert cyclic(judge(edges, faces=mixed).faces(), turn=True) == cyclic(faces, turn=True)
 
 
+def test_any_one_walk_may_be_left_out():
+    for rng, edges, ours in embeddings(400):
+        faces = rng.sample(ours.faces(), ours.face_count)
+        if faces and any(set(face) & set(faces[0]) for face in faces[1:]):
+            mixed = [face[:: rng.choice((1, -1))] for face in faces[1:]]
+            for given in (mixed, [(*face, face[0]) for face in mixed]):
+                assert judge(edges, faces=given).face_count == ours.face_count
+
+
+def test_two_loops_named_once_each_are_not_taken_for_one():
+    edges = [(1, 1), (1, 0), (1, 1), (0, 1)]
+    assert judge(edges, rotation=[[1, 1], [1, 0, 1, 0]]).rotation[1] == (1, 1, 0, 1, 1, 0)
+
+
 def test_loops_and_parallel_edges_may_be_left_out():
     for _, edges, _ in embeddings(60):
         simple = certify(sorted({(min(e), max(e)) for e in edges if e[0] != e[1]}))

@@ -85,17 +85,7 @@ def test_adjacency_lists_hold_their_rotation(read):
     assert [parsed._held.rotation for parsed in graphs] == [[[3, 2], [1], [1]], [[1], [0]]]
 
 
-def test_a_mesh_gets_the_walks_that_it_leaves_out(read):
+def test_a_mesh_holds_the_faces_that_have_an_area(read):
     points = "".join(f"v {i} 0 0\n" for i in range(6))
-    (parsed,) = read("g.obj", points + "f 1 2 3\nf 3 4 5 5\nl 5 6\n")
-    *listed, rim = parsed._held.faces
-    assert listed == [[1, 2, 3], [3, 4, 5]]
-    assert " ".join(map(str, rim)) in " ".join(["1 3 5 6 5 4 3 2"] * 2)
-    assert len(rim) == 8
-
-
-def test_the_faces_of_a_mesh_may_run_either_way(read):
-    points = "".join(f"v {i} 0 0\n" for i in range(6))
-    (tube,) = read("g.obj", points + "f 1 2 5 4\nf 5 6 3 2\nf 3 1 4 6\n")
-    assert tube._held.faces[1] == [2, 3, 6, 5]
-    assert sorted(map(sorted, tube._held.faces[3:])) == [[1, 2, 3], [4, 5, 6]]
+    (parsed,) = read("g.obj", points + "f 1 2 3\nf 3 4 5 5\nf 1 1 2\nl 5 6\n")
+    assert held_by(parsed, "g.obj") == ("mesh", [[1, 2, 3], [3, 4, 5]])
