@@ -33,6 +33,7 @@ __all__ = [
     "RefusalError",
     "certify",
     "certify_outerplanar",
+    "from_certificate",
     "is_planar",
     "judge",
     "planar_subgraph",
@@ -53,22 +54,22 @@ from certified.namesakes import Guard as _Guard
 sys.meta_path.insert(0, _Guard)
 
 _HOMES = {
+    "api.certificates": ("from_certificate", "verify"),
     "api.judging": ("judge",),
     "api.planarity": ("certify", "certify_outerplanar", "is_planar"),
     "api.reading": ("read_graphs",),
     "api.subgraph": ("planar_subgraph",),
-    "certificates.verification": ("verify",),
     "graphs.parsed": ("ParsedGraph",),
     "results": ("Drawing", "NonPlanar", "NotOuterplanar", "Outerplanar", "Planar"),
     "results.subgraph": ("PlanarSubgraph",),
 }
 
 if TYPE_CHECKING:
+    from certified.api.certificates import from_certificate, verify
     from certified.api.judging import judge
     from certified.api.planarity import certify, certify_outerplanar, is_planar
     from certified.api.reading import read_graphs
     from certified.api.subgraph import planar_subgraph
-    from certified.certificates.verification import verify
     from certified.graphs.parsed import ParsedGraph
     from certified.results import Drawing, NonPlanar, NotOuterplanar, Outerplanar, Planar
     from certified.results.subgraph import PlanarSubgraph

@@ -6,6 +6,7 @@ anything is left to the oracles.
 """
 
 import json
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Final, Literal, NamedTuple
 
@@ -28,7 +29,7 @@ from certified.certificates.writing import FORMAT, VERSION
 from certified.errors import CertificateError
 from certified.graphs.display import shown
 from certified.graphs.graph import Graph, Rows
-from certified.graphs.names import INTEGER_BOUND, MAX_DIGITS
+from certified.graphs.names import INTEGER_BOUND, MAX_DIGITS, Labelled
 
 # For each question and answer, the fields that hold the proof.
 _PROOFS: Final = {
@@ -44,14 +45,7 @@ _KINDS: Final = {
 }
 
 
-class Labelled(NamedTuple):
-    """A vertex whose name was neither a string nor an integer; see `certified.graphs.names`."""
-
-    number: int
-    label: str
-
-
-Name = str | int | Labelled
+Name = str | int
 
 
 class Subdivision(NamedTuple):
@@ -144,10 +138,21 @@ def _graph(value: object) -> Graph[Name]:
 def _names(values: Sequence[object]) -> list[Name]:
     names = [_name(value, v) for v, value in enumerate(values)]
     seen: dict[Name, int] = {}
+    labelled = []
     for v, name in enumerate(names):
-        if seen.setdefault(name, v) != v:
+        if isinstance(name, Labelled):
+            labelled.append(v)
+        elif seen.setdefault(name, v) != v:
             detail = f"vertices {seen[name]} and {v} are both named {shown(name)}"
             raise CertificateError("distinct-names", detail)
+    uses = Counter(map(str, names) if labelled else ())
+    for v in labelled:
+        text = label = str(names[v])
+        if uses[label] > 1:
+            while text in uses:
+                text += f" #{v}"
+        names[v] = name = Labelled(text)
+        name.label = label
     return names
 
 
@@ -167,7 +172,7 @@ def _name(value: object, v: int) -> Name:
         misshapen(f"{where}.label must be a string, not {described(text)}")
     if as_index(fields["index"], f"{where}.index") != v:
         raise CertificateError("distinct-names", f"{where}.index must be its own position, {v}")
-    return Labelled(v, text)
+    return Labelled(text)
 
 
 def _subdivision(value: object, where: str) -> Subdivision:

@@ -4,35 +4,19 @@
 imports `reference`, so a fault there cannot make a wrong certificate pass.
 """
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from typing import NoReturn
 
-from certified.certificates.claim import (
-    Claim,
-    Labelled,
-    Name,
-    OuterEmbedding,
-    Subdivision,
-    read_claim,
-)
+from certified.certificates.claim import Claim, Name, OuterEmbedding, Subdivision, read_claim
 from certified.errors import CertificateError
 from certified.graphs.display import shown, size
-from certified.graphs.graph import Graph, paired
+from certified.graphs.graph import Graph, V, paired
+from certified.graphs.names import json_names
 from proofs_checks.euler import check_embedding
 from proofs_checks.homeomorphism import check_kuratowski
 from proofs_checks.outerplanarity import check_outer_obstruction, check_outerplanar
 from proofs_checks.violation import Violation
-
-
-def verify(certificate: str | bytes | Mapping[str, object]) -> None:
-    """Raise `CertificateError`, naming the broken rule, unless the certificate is a proof.
-
-    It takes one certificate, as JSON text, UTF-8 bytes or the parsed object, in linear time. There
-    is no return value, so that a sound proof of non-planarity cannot be mistaken for a failure:
-    the verdict that was proved is the certificate's own ``planar`` or ``outerplanar`` field.
-    """
-    proven_claim(certificate)
 
 
 def proven_claim(certificate: object) -> Claim:
@@ -50,41 +34,63 @@ def proven_claim(certificate: object) -> Claim:
         else:
             check_embedding(graph.n, graph.ends, proof.first, proof.items)
     except Violation as violation:
-        detail = violation.describe(lambda v: shown(_text(graph.vertices[v])))
+        detail = violation.describe(lambda v: shown(str(graph.vertices[v])))
         raise CertificateError(violation.rule, detail) from None
     return claim
 
 
-def require_same_graph(claimed: Graph[Name], actual: Graph[int] | Graph[str]) -> None:
+def require_same_graph(claimed: Graph[Name], actual: Graph[V], source: str = "file") -> None:
     """Raise unless both have the same names, joined by the same edges as many times each.
 
-    Order and direction do not change a graph, so they may differ. A file holds only text, so names
-    are compared as text: the integer 7 is the file's ``7``.
+    Order and direction do not change a graph, so they may differ. Messages say that ``actual``
+    comes from the ``source``.
     """
     if (claimed.n, claimed.m) != (actual.n, actual.m):
-        ours, theirs = size(claimed.n, claimed.m), size(actual.n, actual.m)
-        _differs(f"the certificate has {ours}, but the file's graph has {theirs}")
-    if claimed.ends == actual.ends and list(claimed.vertices) == list(actual.vertices):
+        sizes = size(claimed.n, claimed.m), size(actual.n, actual.m)
+        _differs(f"the certificate has {sizes[0]}, but the {source}'s graph has {sizes[1]}")
+    ours, theirs = json_names(claimed.vertices), json_names(actual.vertices)
+    if claimed.ends == actual.ends and ours == theirs:
         return
-    unmatched = {str(name): v for v, name in enumerate(actual.vertices)}
-    image = []
-    for text in map(_text, claimed.vertices):
-        if text not in unmatched:
-            _differs(f"the certificate's vertex {shown(text)} is not in the file")
-        image.append(unmatched.pop(text))
-    # The counts are equal, so if no edge of the file is missing, none was added either.
+    image = _matching(ours, theirs)
+    for v, name in enumerate(ours):
+        if v not in image:
+            _differs(f"the certificate's vertex {shown(_text(name))} is not in the {source}")
+    # The counts are equal, so if no edge is missing, none was added either.
     missing = _edge_counts(actual.ends) - _edge_counts([image[v] for v in claimed.ends])
     for u, v in missing:
         edge = f"{shown(actual.vertices[u])} - {shown(actual.vertices[v])}"
-        _differs(f"the certificate lacks the file's edge {edge}")
+        _differs(f"the certificate lacks the {source}'s edge {edge}")
+
+
+def _matching(ours: Sequence[object], theirs: Sequence[object]) -> dict[int, int]:
+    """For each of our vertices, a different one of theirs with its name, if there is one.
+
+    Names that are written alike are paired first, in order where labels repeat. The rest are
+    compared as text, which is all that a file holds: the integer 7 is the file's ``7``.
+    """
+    image: dict[int, int] = {}
+    for key in (_spelling, _text):
+        taken = set(image.values())
+        waiting: dict[object, list[int]] = defaultdict(list)
+        for w in reversed(range(len(theirs))):
+            if w not in taken:
+                waiting[key(theirs[w])].append(w)
+        for v, name in enumerate(ours):
+            if v not in image and (fellows := waiting.get(key(name))):
+                image[v] = fellows.pop()
+    return image
 
 
 def _edge_counts(ends: Iterable[int]) -> Counter[tuple[int, int]]:
     return Counter((u, v) if u <= v else (v, u) for u, v in paired(ends))
 
 
-def _text(name: Name) -> str:
-    return name.label if isinstance(name, Labelled) else str(name)
+def _spelling(written: object) -> object:
+    return type(written), _text(written)
+
+
+def _text(written: object) -> str:
+    return str(written["label"] if isinstance(written, dict) else written)
 
 
 def _differs(detail: str) -> NoReturn:

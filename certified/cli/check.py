@@ -10,12 +10,14 @@ from typing import TYPE_CHECKING, cast
 
 from certified.api.planarity import certify_graph
 from certified.cli import status, verdict
-from certified.cli.options import add_format, graphs_in, marked_alone
+from certified.cli.options import VERDICTS, add_format, graphs_in, marked_alone
 from certified.cli.progress import Progress
 from certified.cli.streams import complain, file_name, say
 from certified.errors import InputError, RefusalError
+from certified.formats import SIZE_LIMIT
 from certified.graphs.display import counted, size
 from certified.graphs.graph import Graph
+from certified.graphs.limits import SLOW_LIMIT
 from certified.graphs.parsed import ParsedGraph
 
 if TYPE_CHECKING:
@@ -38,7 +40,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--phases",
         action="store_true",
-        help="also put the orientation and the partition before their oracles (slower; uses Z3)",
+        help="also put the orientation and the partition before their oracles (slower; uses Z3); "
+        f"--max-size is then {SLOW_LIMIT:,} by default",
     )
     parser.add_argument(
         "--invariants",
@@ -52,9 +55,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--json", action="store_true", help="print the certificates, one a line")
     add_format(parser)
+    parser.set_defaults(max_size=None)  # It depends on --phases.
     parser.add_argument(
         "--expect",
-        choices=("planar", "nonplanar", "outerplanar", "nonouterplanar"),
+        choices=VERDICTS,
         metavar="VERDICT",
         help="exit with status 1 if any graph has the other verdict: planar or nonplanar, "
         "and with --outerplanar, outerplanar or nonouterplanar",
@@ -64,6 +68,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     """Answer the files in order. Only a bug of ours ends the run early."""
     _require_one_question(options)
+    if options.max_size is None:
+        options.max_size = SLOW_LIMIT if options.phases or options.invariants else SIZE_LIMIT
     if options.files.count("-") > 1:
         raise InputError("standard input can be read only once, but - is given more often")
     worst = status.OK

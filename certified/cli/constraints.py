@@ -12,6 +12,7 @@ from certified.engine.phases import checked_orientation
 from certified.errors import RefusalError
 from certified.graphs.display import shown
 from certified.graphs.graph import Graph, paired
+from certified.graphs.limits import SLOW_LIMIT
 from proofs_checks.exports import dimacs_cnf, smtlib_script
 from proofs_checks.forest import checked_forest
 from proofs_checks.forks import lr_constraints
@@ -27,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", default="-", metavar="OUT", help="write to OUT, not to standard output"
     )
-    add_format(parser)
+    add_format(parser, SLOW_LIMIT)
     parser.epilog = status.help_text("the output was written")
 
 

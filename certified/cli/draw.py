@@ -2,24 +2,29 @@
 
 import argparse
 from fractions import Fraction
-from typing import cast
+from typing import TypeAlias, cast
 
+from certified.api.certificates import planarity_in
 from certified.api.planarity import certify_graph
 from certified.cli import status
 from certified.cli.one_graph import only_graph, output_suffix, write
-from certified.cli.options import add_format
-from certified.cli.streams import file_name, warn
+from certified.cli.options import add_format, warner
+from certified.cli.streams import complain, file_name
 from certified.engine.positions import read_drawing
 from certified.errors import CertificateError, InputError
 from certified.formats.evidence import held_by
 from certified.formats.labels import read_labels
+from certified.graphs.display import printable
 from certified.graphs.graph import Graph
+from certified.graphs.limits import SLOW_LIMIT
 from certified.graphs.parsed import ParsedGraph
 from certified.pictures import svg_of
 from certified.pictures.planar import LABELLED_LIMIT
 from certified.pictures.positions import positions_json
 from certified.pictures.style import LAYOUTS, name_of, style_of
-from certified.results.answers import Planar, labels_of
+from certified.results.answers import NonPlanar, Planar, labels_of
+
+_Proof: TypeAlias = Planar[int | str] | NonPlanar[int | str]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -60,24 +65,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     labels.add_argument("--names", action="store_true", help="show names, not the labels in FILE")
     labels.add_argument("--no-labels", action="store_true", help="show vertices as plain dots")
-    add_format(parser)
-    parser.epilog = status.help_text("the output was written")
+    add_format(parser, SLOW_LIMIT)
+    parser.epilog = status.help_text(
+        "the output was written", "FILE is a certificate, but no proof"
+    )
 
 
 def run(options: argparse.Namespace) -> int:
-    """The output's name says which of the two it is."""
+    """The output's name says which of the two it is. A certificate's own proof is what is drawn."""
     is_picture = output_suffix(options.output, ".svg", ".json") == ".svg"
     if options.y_axis and options.layout != "file":
         raise InputError("--y-axis is about the coordinates of --layout file")
     if options.labels == options.file == "-":
         raise InputError("standard input cannot hold both the graph and its labels")
-    if is_picture:
-        return _picture(options)
-    if options.labels is not None or options.layout not in ("auto", "grid"):
+    if not is_picture and (options.labels is not None or options.layout not in ("auto", "grid")):
         raise InputError("OUT.json has the grid drawing; --labels and other layouts are for SVG")
+    parsed = only_graph(options)
+    try:
+        held = None if parsed._certificate is None else planarity_in(parsed._certificate)
+    except CertificateError as fault:
+        complain(f"{file_name(options.file)}:{parsed.line}: rejected: {printable(str(fault))}")
+        return status.FAULT
+    return (_picture if is_picture else _positions)(options, parsed, held)
 
+
+def _positions(options: argparse.Namespace, parsed: ParsedGraph, held: _Proof | None) -> int:
     def positions(graph: Graph[int | str]) -> str:
-        result = certify_graph(graph, short=True)
+        result = certify_graph(graph, short=True) if held is None else held
         if isinstance(result, Planar):
             return positions_json(graph, result._evidence, options.outer_face) + "\n"
         raise InputError(
@@ -85,11 +99,11 @@ def run(options: argparse.Namespace) -> int:
             f"ask for SVG (-o OUT.svg) to see its subdivision of {result.kind}"
         )
 
-    return write(options, only_graph(options), positions)
+    return write(options, parsed, positions)
 
 
-def _picture(options: argparse.Namespace) -> int:
-    parsed = only_graph(options)
+def _picture(options: argparse.Namespace, parsed: ParsedGraph, held: _Proof | None) -> int:
+    warn = warner(options)
     labels: object = name_of if options.names else (lambda _: "") if options.no_labels else None
     if options.labels is not None:
         labels = read_labels(options.labels, parsed.vertices, warn, options.max_size)
@@ -100,7 +114,7 @@ def _picture(options: argparse.Namespace) -> int:
     def picture(graph: Graph[int | str]) -> str:
         layout = options.layout if points is None else points
         style = style_of(graph.vertices, labels, layout, labels_of(parsed))
-        result = certify_graph(graph, short=True)
+        result = certify_graph(graph, short=True) if held is None else held
         drawn = svg_of(graph, result._evidence, options.outer_face, style)
         try:
             if points is not None:

@@ -15,6 +15,7 @@ from certified.explain.document import document
 from certified.explain.page import page
 from certified.explain.record import MAX_EDGES, MAX_VERTICES, record
 from certified.graphs.graph import Graph
+from certified.graphs.limits import SLOW_LIMIT
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +46,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="JSON: the edges' positions from 0, or each vertex's neighbours, in the order to take",
     )
     search.add_argument("--forest", metavar="FILE", help="JSON: each vertex's parent")
-    add_format(parser)
+    add_format(parser, SLOW_LIMIT)
     parser.epilog = status.help_text("the output was written")
 
 

@@ -2,10 +2,17 @@
 
 import argparse
 from collections.abc import Callable, Iterator
+from typing import Final
 
 from certified.cli import streams
 from certified.errors import InputError
 from certified.formats import FORMAT_NAMES, SIZE_LIMIT, Choices, ParsedGraph, read_graphs
+
+VERDICTS: Final = ("planar", "nonplanar", "outerplanar", "nonouterplanar")
+"""What ``--expect`` takes."""
+
+# Each graph of these is read alone, and may be answered before the next has arrived.
+_STREAMED: Final = ("graph6", "sparse6", "digraph6", "planar_code")
 
 
 def add_format(parser: argparse.ArgumentParser, limit: int = SIZE_LIMIT) -> None:
@@ -53,9 +60,30 @@ def graphs_in(
     path: str, options: argparse.Namespace, warn: Callable[[str], None]
 ) -> Iterator[ParsedGraph]:
     """The graphs of a file, read as the flags of `add_format` say."""
-    return read_graphs(
-        path, choices_of(options), warn=warner(options, warn), limit=options.max_size
-    )
+    if options.fail_on_warning:
+        return _undoubted(path, options)
+    return read_graphs(path, choices_of(options), warn=warn, limit=options.max_size)
+
+
+def _undoubted(path: str, options: argparse.Namespace) -> Iterator[ParsedGraph]:
+    """The graphs, each once no warning about it can come any more.
+
+    The refusal is not raised inside a reader, which might take it for a reason to try another way.
+    """
+    doubts: list[str] = []
+    held: list[ParsedGraph] = []
+    for parsed in read_graphs(
+        path, choices_of(options), warn=doubts.append, limit=options.max_size
+    ):
+        if doubts:
+            break
+        if parsed.format in _STREAMED:
+            yield parsed
+        else:
+            held.append(parsed)
+    if doubts:
+        _refuse("\n  ".join(doubts))
+    yield from held
 
 
 def marked_alone(graphs: Iterator[ParsedGraph]) -> Iterator[tuple[ParsedGraph, bool]]:

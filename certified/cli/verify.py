@@ -4,17 +4,18 @@ import argparse
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import Final
+from typing import Final, cast
 
 from certified.certificates.verification import proven_claim, require_same_graph
 from certified.cli import status
-from certified.cli.options import add_format, choices_of, graphs_in
+from certified.cli.options import VERDICTS, add_format, choices_of, graphs_in, warner
 from certified.cli.progress import Progress
-from certified.cli.streams import file_name, say, warn
+from certified.cli.streams import complain, file_name, say, warn
 from certified.errors import CertificateError, InputError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source
-from certified.graphs.display import counted, printable
+from certified.graphs.display import counted, printable, size
+from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
 
 _LONE_BRACE: Final = re.compile(rb"(?m)\}(?<![^\n]\})[ \t]*$")
@@ -33,9 +34,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="also require one certificate for each graph of FILE, in order, and about that graph",
     )
+    parser.add_argument(
+        "--expect",
+        choices=VERDICTS,
+        metavar="VERDICT",
+        help=f"exit with status 1 if any certificate proves something else: {', '.join(VERDICTS)}",
+    )
     add_format(parser)
     parser.epilog = status.help_text(
-        "every certificate is a proof, of either verdict", "one was rejected, or there is none"
+        "every certificate is a proof",
+        "one was rejected or is not of the expected verdict, or there is none",
     )
 
 
@@ -44,9 +52,9 @@ def run(options: argparse.Namespace) -> int:
     name = file_name(options.certificates)
     graphs = _graphs(options)
     tally: Counter[str] = Counter()
-    strays = 0
+    strays = unexpected = 0
     with (
-        Source(options.certificates, Choices(), warn, options.max_size) as source,
+        Source(options.certificates, Choices(), warner(options), options.max_size) as source,
         Progress("certificates", prints_each=False) as progress,
     ):
         for line, text in _certificates(source):
@@ -56,11 +64,17 @@ def run(options: argparse.Namespace) -> int:
                 say(f"{name}:{line}: rejected: this is no file of certificates; the rest is unread")
                 return status.FAULT
             try:
-                tally[_judge(text, graphs)] += 1
+                verdict = _judge(text, graphs)
             except CertificateError as error:
                 tally["rejected"] += 1
                 progress.clear()
                 say(f"{name}:{line}: rejected: {printable(str(error))}")
+            else:
+                tally[verdict] += 1
+                if options.expect not in (None, verdict.replace("not ", "non")):
+                    unexpected += 1
+                    progress.clear()
+                    complain(f"{name}:{line}: expected {options.expect}, but it proves {verdict}")
             progress.advance()
     if not tally:
         say(f"{name}: rejected: empty: it holds no certificate")
@@ -70,7 +84,9 @@ def run(options: argparse.Namespace) -> int:
         say(f"{name}: rejected: same-graph: there is no certificate for {lacking}")
         return status.FAULT
     say(f"{name}: {_summary(tally, options.graph)}")
-    return status.FAULT if tally["rejected"] else status.OK
+    if graphs is not None and not tally["rejected"]:
+        say(graphs.account())
+    return status.FAULT if tally["rejected"] or unexpected else status.OK
 
 
 def _certificates(source: Source) -> Iterator[tuple[int, bytes]]:
@@ -103,14 +119,40 @@ def _certificates(source: Source) -> Iterator[tuple[int, bytes]]:
         yield start, bytes(indented).rstrip(b"\n")
 
 
-def _graphs(options: argparse.Namespace) -> Iterator[ParsedGraph] | None:
+class _Graphs(Iterator[ParsedGraph]):
+    """The graphs of the ``--graph`` file, with an account of how they were read."""
+
+    def __init__(self, options: argparse.Namespace) -> None:
+        self._graphs = graphs_in(options.graph, options, warn)
+        self._formats: Counter[str] = Counter()
+        self._n = self._m = 0
+        self._reading = ""
+
+    def __next__(self) -> ParsedGraph:
+        parsed = next(self._graphs)
+        self._formats[parsed.format] += 1
+        self._n += parsed._graph.n
+        self._m += parsed._graph.m
+        self._reading = parsed._reading
+        return parsed
+
+    def account(self) -> str:
+        """The format and the counts, by which a reader of the summary can spot a misreading."""
+        counts = size(self._n, self._m)
+        if (total := self._formats.total()) > 1:
+            counts = f"{total:,} graphs, with {counts} in all"
+        reading = f"\n  read as: {self._reading}" if self._reading else ""
+        return f"  graph file: {', '.join(self._formats)}, {counts}{reading}"
+
+
+def _graphs(options: argparse.Namespace) -> _Graphs | None:
     if options.graph is None:
         if flags := choices_of(options).flags():
             raise InputError(f"{flags[0]} says how to read the --graph file, and there is none")
         return None
     if options.graph == options.certificates == "-":
         raise InputError("the certificates and the graphs cannot both be standard input")
-    return graphs_in(options.graph, options, warn)
+    return _Graphs(options)
 
 
 def _judge(text: bytes, graphs: Iterator[ParsedGraph] | None) -> str:
@@ -119,7 +161,7 @@ def _judge(text: bytes, graphs: Iterator[ParsedGraph] | None) -> str:
     parsed = None if graphs is None else next(graphs, None)
     claim = proven_claim(text)
     if parsed is not None:
-        require_same_graph(claim.graph, parsed._graph)
+        require_same_graph(claim.graph, cast("Graph[object]", parsed._graph))
     elif graphs is not None:
         raise CertificateError("same-graph", "the file has no graph left for this certificate")
     return claim.verdict

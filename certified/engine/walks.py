@@ -1,10 +1,13 @@
 """Walks along accepted evidence: faces, the dual, the plane's regions, and a witness's paths."""
 
+from librt.vecs import vec
+from mypy_extensions import i32
+
 from certified.engine.verdicts import Evidence, multigraph
 from certified.graphs.graph import Graph, Rows, V, paired
 from reference.arrays import NONE, prefix
 from reference.embedding import Embedding
-from reference.faces import left_faces, trace_faces
+from reference.faces import clockwise_successors, left_faces, trace_faces
 from reference.graph import Multigraph
 
 
@@ -20,11 +23,16 @@ def face_walks(graph: Graph[V], evidence: Evidence) -> Rows:
 
 
 def outer_walks(graph: Graph[V], evidence: Evidence) -> Rows:
-    """The darts around each component of an outerplanar embedding."""
-    from reference import outerplanarity
-
-    walks = outerplanarity.outer_walks(*embedded(graph, evidence))
-    return Rows(prefix(walks.first, walks.count + 1), walks.darts)
+    """The darts around each component of an outerplanar embedding, from its marked dart on."""
+    numbered, embedding = embedded(graph, evidence)
+    clockwise = clockwise_successors(numbered, embedding)
+    first, darts = [0], []
+    for start in evidence.branch:
+        darts.append(start)
+        while (dart := clockwise[darts[-1] ^ 1]) != start:
+            darts.append(dart)
+        first.append(len(darts))
+    return Rows(vec[i32](first), vec[i32](darts))
 
 
 def dual_edges(graph: Graph[V], evidence: Evidence) -> tuple[tuple[int, int], ...]:

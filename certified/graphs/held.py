@@ -1,4 +1,4 @@
-"""What a file holds besides its edges: an embedding, a drawing, labels for display.
+"""What a file holds besides its edges: an embedding, a drawing, a proof, labels for display.
 
 None of it is trusted, and none of it is looked at until it is asked for. Coordinates are kept as
 the text that was written, so a bad one is no reason to refuse the graph.
@@ -23,13 +23,14 @@ class Point(NamedTuple):
 
 
 class Held(NamedTuple):
-    """Each field is None if the file has no such thing. All but ``faces`` are in vertex order."""
+    """Each field is None if the file has no such thing. What is by vertex is in vertex order."""
 
     rotation: Sequence[Sequence[int]] | None = None  # of neighbours, by name
     faces: Sequence[Sequence[int]] | None = None  # of corners, by name
     points: Sequence[Point] | None = None
     labels: Sequence[str | None] | None = None
     y_down: bool = False  # The points are places on a screen.
+    certificate: str | None = None  # The text of the one that the graph was read from.
 
 
 def from_attributes(nodes: Iterable[tuple[int, Mapping[str, str]]]) -> Held:

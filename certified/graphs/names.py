@@ -19,6 +19,15 @@ _MAX_NESTING: Final = 16
 _STEADY_MODULES: Final = ("datetime", "decimal", "fractions", "ipaddress", "pathlib", "uuid")
 
 
+class Labelled(str):
+    """A name that a certificate has only a ``label`` for, and that is written back as it was.
+
+    Its text is the label, with the vertex's number added if another vertex has the same text.
+    """
+
+    label: str
+
+
 def json_names(vertices: Sequence[object]) -> list[object]:
     """Distinct JSON values for the vertices, the same in every run."""
     if _already_json(vertices):
@@ -29,7 +38,8 @@ def json_names(vertices: Sequence[object]) -> list[object]:
         name = _plain(vertex)
         # Subclasses of str and int may tell apart what JSON cannot.
         if name is None or name in taken:
-            names.append({"index": index, "label": label(vertex)})
+            text = vertex.label if isinstance(vertex, Labelled) else label(vertex)
+            names.append({"index": index, "label": text})
         else:
             taken.add(name)
             names.append(name)
@@ -87,7 +97,8 @@ def _plain(vertex: object) -> str | int | None:
     """The string or integer that JSON carries unharmed, if the name is one."""
     vertex = _python_scalar(vertex)
     if isinstance(vertex, str):
-        return str.__str__(vertex) if _is_unicode(vertex) else None
+        is_plain = _is_unicode(vertex) and not isinstance(vertex, Labelled)
+        return str.__str__(vertex) if is_plain else None
     if isinstance(vertex, int) and not isinstance(vertex, bool):
         number = int.__int__(vertex)
         return number if abs(number) < INTEGER_BOUND else None

@@ -44,6 +44,11 @@ class ParsedGraph:
         return held
 
     @property
+    def _certificate(self) -> str | None:
+        """The text of the certificate that this is the graph of. Its proof has not been judged."""
+        return self._held.certificate if self.format == "certificate" else None
+
+    @property
     def vertices(self) -> Sequence[int | str]:
         """The names of all vertices, isolated ones too, in the file's order."""
         return self._graph.vertices

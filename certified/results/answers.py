@@ -7,8 +7,10 @@ from typing import Final, Generic, Literal, SupportsIndex, TypeAlias, final
 
 from certified.engine import walks
 from certified.engine.verdicts import Evidence
+from certified.errors import RefusalError
 from certified.graphs.display import counted
 from certified.graphs.graph import Graph, Rows, V
+from certified.graphs.limits import SLOW_LIMIT
 from certified.graphs.parsed import ParsedGraph
 from certified.results.views import Embedded, Immutable, Result, Subdivided, wrap
 
@@ -99,16 +101,23 @@ class _Pictured(Result[V]):
     def _labels(self) -> dict[object, str]:
         return {} if self._source is None else labels_of(self._source)
 
-    def _svg(self, outer_face: int | None, labels: Labels[V] | None, layout: Layout[V]) -> str:
+    def _svg(
+        self, outer_face: int | None, labels: Labels[V] | None, layout: Layout[V], limit: int
+    ) -> str:
         from certified.pictures import svg_of
         from certified.pictures.style import style_of
 
+        if (size := self._graph.n + self._graph.m) > limit:
+            raise RefusalError(
+                f"the graph has {size:,} vertices plus edges; "
+                f"the limit for a picture is {limit:,} (max_size raises it)"
+            )
         style = style_of(self._graph.vertices, labels, layout, self._labels)
         return svg_of(self._graph, self._evidence, outer_face, style)
 
     def _repr_svg_(self) -> str | None:
         small = self._graph.n + self._graph.m <= NOTEBOOK_LIMIT
-        return self._svg(None, None, "auto") if small else None
+        return self._svg(None, None, "auto", NOTEBOOK_LIMIT) if small else None
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> tuple[object, ...]:
         """Copies keep the labels of the graph's file."""
@@ -205,6 +214,7 @@ class Planar(_Pictured[V], Embedded[V]):
         *,
         labels: Labels[V] | None = None,
         layout: Layout[V] = "auto",
+        max_size: int = SLOW_LIMIT,
     ) -> str:
         """A picture of the embedding, without crossings. ``outer_face`` is as for ``drawing``.
 
@@ -214,9 +224,10 @@ class Planar(_Pictured[V], Embedded[V]):
 
         Raises:
             InputError: a label's key is no vertex, or a position is missing or is no point.
-            RefusalError: the graph is too large or too deeply nested for Tutte's layout.
+            RefusalError: the graph has more than ``max_size`` vertices plus edges, or is too large
+                or too deeply nested for Tutte's layout.
         """
-        return self._svg(outer_face, labels, layout)
+        return self._svg(outer_face, labels, layout, max_size)
 
 
 @final
@@ -236,9 +247,15 @@ class NonPlanar(_Pictured[V], Subdivided[V]):
         """With ``phases=True``: the forks and back edges in which Z3 found a contradiction."""
         return self._core
 
-    def to_svg(self, *, labels: Labels[V] | None = None, layout: Layout[V] = "auto") -> str:
+    def to_svg(
+        self,
+        *,
+        labels: Labels[V] | None = None,
+        layout: Layout[V] = "auto",
+        max_size: int = SLOW_LIMIT,
+    ) -> str:
         """A picture with the subdivision picked out. The arguments are as for ``Planar.to_svg``."""
-        return self._svg(None, labels, layout)
+        return self._svg(None, labels, layout, max_size)
 
 
 @final
@@ -256,7 +273,20 @@ class Outerplanar(Embedded[V]):
 
         It visits every vertex of the component, and a cut vertex or a loop's end more than once.
         """
-        return self._visited(walks.outer_walks(self._graph, self._evidence))
+        return self._visited(self._outer_darts)
+
+    @cached_property
+    def _outer_darts(self) -> Rows:
+        return walks.outer_walks(self._graph, self._evidence)
+
+    def _rotations(self) -> list[list[int]]:
+        """A certificate's rows may start anywhere, so each is turned to start on the outer face."""
+        outer = set(self._outer_darts.items)
+        rows = super()._rotations()
+        for row in rows:
+            start = next((i for i, dart in enumerate(row) if dart in outer), 0)
+            row[:] = row[start:] + row[:start]
+        return rows
 
 
 @final

@@ -91,10 +91,11 @@ class Embedded(Result[V]):
     def rotation(self) -> Mapping[V, tuple[V, ...]]:
         """Each vertex's neighbours in clockwise order, once for each edge and twice for a loop."""
         names, ends = self.vertices, self._graph.ends
-        around = [
-            tuple([names[ends[d ^ 1]] for d in darts]) for darts in self._evidence.rows().lists()
-        ]
+        around = [tuple([names[ends[d ^ 1]] for d in darts]) for darts in self._rotations()]
         return MappingProxyType(dict(zip(names, around, strict=True)))
+
+    def _rotations(self) -> list[list[int]]:
+        return self._evidence.rows().lists()
 
     def _visited(self, walks: Rows) -> tuple[tuple[V, ...], ...]:
         """Walks of darts, each as the vertices that its darts leave."""

@@ -8,6 +8,7 @@ SURFACE = {
     "certified": {
         "certify": "",
         "certify_outerplanar": "",
+        "from_certificate": "",
         "is_planar": "",
         "judge": "",
         "planar_subgraph": "",

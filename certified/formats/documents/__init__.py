@@ -47,5 +47,6 @@ FORMATS: Final = (
     Format("dot", "documents.dot", ".dot .gv", opening(_DOT)),
     Format("Graphviz's plain output", None, "", opening(_PLAIN)),
     Format("json", "documents.data", ".json .jsonl .cyjs", opening(rb'(?:\{\s*["}]|\[\s*[]\[{"])')),
+    Format("certificate", "documents.certificate"),  # Unless named, the reader of JSON finds it.
     Format("python", "documents.data", ".py", _is_python),
 )

@@ -4,7 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any, Final
 
-from certified.formats.documents import cytoscape, json_attributes, node_link, plain_data
+from certified.formats.documents import (
+    certificate,
+    cytoscape,
+    json_attributes,
+    node_link,
+    plain_data,
+)
 from certified.formats.documents.json_documents import Document, documents
 from certified.formats.documents.literals import Repeats
 from certified.formats.documents.named_graph import Named, Text
@@ -24,6 +30,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     text = Text(source, b'"source"')
     run = documents(text)
     for count, document in enumerate(run):
+        if certificate.is_certificate(document):
+            yield certificate.parsed(document)
+            continue
         is_last = document.end == len(text.content)
         if not is_last if document.variable else _is_row(document, is_last):
             if count:
@@ -73,8 +82,6 @@ def _graph(document: Document) -> Named:
 def _from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
     if isinstance(fields, Repeats):
         raise document.error(f"the key {quote(fields.key)} occurs twice in this document")
-    if fields.get("format") == "leftright-certificate":
-        raise document.error("this is a certificate, not a graph; check it with 'leftright verify'")
     keys = [key for key in ("links", "edges") if key in fields]
     nodes = next((key for key in ("nodes", "vertices") if key in fields), None)
     if len(keys) == 2:

@@ -10,7 +10,7 @@ import pytest
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.certificates.verification import verify
+from certified import verify
 from certified.certificates.writing import certificate_json
 from certified.graphs.graph import Graph, Rows
 from support.stored import V1

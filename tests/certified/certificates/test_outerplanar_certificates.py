@@ -138,6 +138,7 @@ def test_flags_of_the_other_question_are_refused(run, flags):
 def test_verify_counts_each_question_apart(run):
     outer, plain = run("check --outerplanar --json two.g6")[1], run("check --json two.g6")[1]
     said = "<stdin>: 2 certificates verified against two.g6: 1 outerplanar, 1 not outerplanar\n"
+    said += "  graph file: graph6, 2 graphs, with 7 vertices, 9 edges in all\n"
     assert run("verify - --graph two.g6", outer) == (0, said, "")
     both = "4 certificates verified: 2 planar, 0 not planar; 1 outerplanar, 1 not outerplanar"
     assert run("verify -", outer + plain) == (0, f"<stdin>: {both}\n", "")

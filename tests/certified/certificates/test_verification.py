@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator, validators
 
-from certified.certificates.verification import verify
+from certified import verify
 from certified.errors import CertificateError
 from support.stored import V1
 

@@ -164,6 +164,7 @@ def test_verify_accepts_what_check_writes_however_it_is_saved(run, encoding, ind
     lines = run("check --json two.g6")[1].splitlines()
     text = "\r\n\r\n".join(json.dumps(json.loads(line), indent=indent) for line in lines)
     said = "<stdin>: 2 certificates verified against two.g6: 1 planar, 1 not planar\n"
+    said += "  graph file: graph6, 2 graphs, with 9 vertices, 16 edges in all\n"
     assert run("verify - --graph two.g6", text.encode(encoding)) == (0, said, "")
 
 

@@ -82,7 +82,7 @@ def test_round_trip_through_networkx(read, graph, key, indent):
         ('{"nodes": [], "links": [[0, 1, 2]]}', "not an object"),
         ('{"nodes": {}, "links": []}', "not a list"),
         ('{"nodes": [], "arcs": []}', "not node-link"),
-        ('{"format": "leftright-certificate"}', "leftright verify"),
+        ('{"format": "leftright-certificate"}', "not a well-formed certificate: version"),
         ('{"a":' + "[" * 5000, "100 levels"),
         ('{"a":' + "9" * 5000 + "}", "too many digits"),
     ],

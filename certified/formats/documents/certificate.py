@@ -1,0 +1,35 @@
+"""Certificates as graph files. The strict decoder reads each; its proof is kept, and not judged."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from certified.certificates.claim import read_claim
+from certified.certificates.writing import FORMAT
+from certified.errors import CertificateError
+from certified.formats.documents.json_documents import Document, documents
+from certified.formats.documents.named_graph import Named, Text
+from certified.formats.input.source import Source
+from certified.graphs.held import Held
+from certified.graphs.parsed import ParsedGraph
+
+
+def read(source: Source) -> Iterator[ParsedGraph]:
+    """A graph for each certificate, however they are spread over lines."""
+    return map(parsed, documents(Text(source)))
+
+
+def is_certificate(document: Document) -> bool:
+    """Whether the value says that it is one."""
+    return isinstance(document.value, dict) and document.value.get("format") == FORMAT
+
+
+def parsed(document: Document) -> ParsedGraph:
+    """The graph of one certificate, which holds the certificate's text."""
+    text = document.text.content[document.start : document.end]
+    try:
+        graph = read_claim(text).graph
+    except CertificateError as fault:
+        raise document.error(f"not a well-formed certificate: {fault}") from None
+    document.text.source.guard(document.line, graph.n + graph.m)
+    held = Held(certificate=text)
+    return ParsedGraph(cast("Named", graph), "certificate", document.line, held=held)
