@@ -16,6 +16,7 @@ Read the modules in this order. Each phase has one function in and one typed res
 ``embedding``      phase 3: from sides to the clockwise order around each vertex
 ``multiedges``     loops and parallel edges go back in
 ``faces``          the faces of an embedding, and its dual
+``frames``         prescribed faces, such as those of a mesh, reduced to planarity
 ``kuratowski``     from a conflict to a subdivision of K5 or K3,3
 ``planarity``      the phases in a row
 ``drawing``        from an embedding to straight lines on a grid

@@ -35,7 +35,7 @@ KINDS: Final = ("rotation", "faces", "positions", "kuratowski")
 
 
 # The overloads are those of ``certify``, in its order, once for each kind of evidence. That kind is
-# required, and may be an optional value; the others can only be None.
+# required, and the others can only be None. Evidence of planarity may have an optional type.
 # fmt: off
 @overload
 def judge(
@@ -44,59 +44,9 @@ def judge(
 ) -> Planar[int | str]: ...
 @overload
 def judge(
-    graph: IndexedGraph, vertices: Iterable[int] = (), *,
-    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[int]: ...
-@overload
-def judge(
-    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
-    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
-    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: Triples[V], vertices: Iterable[V] = (), *,
-    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
-    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
     graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
     faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[int | str]: ...
-@overload
-def judge(
-    graph: IndexedGraph, vertices: Iterable[int] = (), *,
-    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[int]: ...
-@overload
-def judge(
-    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
-    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
-    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: Triples[V], vertices: Iterable[V] = (), *,
-    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
-    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
-) -> Planar[V]: ...
 @overload
 def judge(
     graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
@@ -104,58 +54,108 @@ def judge(
 ) -> Planar[int | str]: ...
 @overload
 def judge(
-    graph: IndexedGraph, vertices: Iterable[int] = (), *,
-    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
-) -> Planar[int]: ...
-@overload
-def judge(
-    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
-    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
-    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: Triples[V], vertices: Iterable[V] = (), *,
-    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
-    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
-) -> Planar[V]: ...
-@overload
-def judge(
     graph: ParsedGraph, vertices: Iterable[int | str] = (), *,
-    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
+    kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[int | str]: ...
 @overload
 def judge(
     graph: IndexedGraph, vertices: Iterable[int] = (), *,
-    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[int]: ...
+@overload
+def judge(
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[int]: ...
+@overload
+def judge(
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[int]: ...
+@overload
+def judge(
+    graph: IndexedGraph, vertices: Iterable[int] = (), *,
+    kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[int]: ...
 @overload
 def judge(
     graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
-    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NetworkxGraph[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
     graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
-    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
     graph: Triples[V], vertices: Iterable[V] = (), *,
-    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: Triples[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
     graph: NamedGraph[V], vertices: Iterable[V] = (), *,
-    kuratowski: AnyGraph | None, rotation: None = None, faces: None = None, positions: None = None
+    rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
+) -> Planar[V]: ...
+@overload
+def judge(
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 # fmt: on
 def judge(

@@ -26,7 +26,7 @@ def laid_flat(ends: list[int], walks: list[list[int]], fans: Fans) -> Darts:
     graph = verdicts.multigraph(len(fans), vec[i32](ends))
     framed = frame(graph, vec[i32](successor), vec[i32](face))
     with own_work():
-        found = verdicts.prove(framed.n, framed.ends)
+        found = verdicts.prove(int(framed.n), framed.ends)
     if found.kind:
         sentence = (
             "the component of {0} is embedded with genus 1 or more, not 0, "

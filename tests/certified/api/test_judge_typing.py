@@ -32,7 +32,8 @@ def calls():
     """Under --strict an ignore that silences nothing is an error, so each must meet a rejection."""
     for (graph, vertex), (kind, result) in product(GRAPHS.items(), KINDS.items()):
         others = ", ".join(f"{other}=None" for other in KINDS if other != kind)
-        for evidence in ("pairs", "maybe", f"pairs, {others}"):
+        optional = ["maybe"] if result == "Planar" else []
+        for evidence in ("pairs", f"pairs, {others}", *optional):
             yield f"assert_type(judge({graph}, {kind}={evidence}), {result}[{vertex}])"
         for other in KINDS:
             if other < kind:
