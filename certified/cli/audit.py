@@ -35,6 +35,7 @@ _ABOUT_A_RUN: Final = (
     "protocol",
     "json",
     "strict",
+    "require_proofs",
     "junit",
     "known_failures",
     "fail_fast",
@@ -81,6 +82,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
     add = parser.add_argument_group("what counts as a fault").add_argument
     add("--strict", action="store_true", help="also a witness that is not an exact subdivision")
+    add("--require-proofs", action="store_true", help="also a verdict without its proof")
     add(
         "--timeout",
         type=float,
@@ -169,6 +171,7 @@ def _audit(options: argparse.Namespace) -> int:
             search=search,
             timeout=options.timeout,
             strict=options.strict,
+            require_proofs=options.require_proofs,
             known=known,
             shrink=options.replay is None or options.shrink,
             # A list of failures must not depend on where a run was cut short.

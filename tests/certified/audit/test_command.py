@@ -60,6 +60,20 @@ def test_the_printed_replay_command_shows_the_same_fault(audit, program):
     assert {"FAULT wrong-verdict: 1 case", problem, replay} <= set(again.stdout.splitlines())
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
+def test_required_proofs_are_required_in_the_replay_too(audit, program):
+    chosen = ("--case", "degenerate/k33", "--require-proofs")
+    status, out, _ = audit(*chosen, "--json", *program("right"))
+    report = json.loads(out)
+    assert (status, report["version"], report["counts"]) == (1, 2, {"missing-proof": 1})
+    command = report["findings"][0]["example"]["replay"]
+    again = subprocess.run(command, shell=True, capture_output=True, text=True, check=False)
+    assert again.returncode == 1
+    assert "FAULT missing-proof: 1 case" in again.stdout
+    assert audit(*chosen, "--peer", "leftright")[0] == 0
+    assert audit(*chosen, "--list")[0] == 2
+
+
 def test_a_given_graph_is_not_shrunk(audit, program):
     _, out, _ = audit("--json", "--replay", "3 2 0 1 2 2", *program("it's wrong"))
     example = json.loads(out)["findings"][0]["example"]
