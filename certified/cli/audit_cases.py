@@ -9,8 +9,7 @@ from certified.audit.cases import own, suites
 from certified.audit.cases.case import Case
 from certified.audit.choosing import case_named, listed_cases
 from certified.audit.reports.replay import given_case
-from certified.cli.options import add_format, choices_of
-from certified.cli.streams import warn
+from certified.cli.options import add_format, choices_of, warner
 from certified.errors import InputError
 from certified.formats import SIZE_LIMIT
 from certified.formats.output.places import descriptor_of
@@ -55,7 +54,7 @@ def chosen(options: argparse.Namespace) -> Iterable[Case]:
         return [given_case(options.replay)]
     graphs = None
     if options.graphs is not None:
-        choices, paths = choices_of(options), dict.fromkeys(options.graphs)
+        choices, warn, paths = choices_of(options), warner(options), dict.fromkeys(options.graphs)
         graphs = [c for path in paths for c in own.from_file(path, choices, warn, options.max_size)]
     if options.case is not None:
         return [case_named(options.case, graphs or ())]

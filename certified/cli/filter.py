@@ -8,8 +8,8 @@ from typing import Final
 
 from certified.cli import status
 from certified.cli.clashes import READ, WRITTEN, Use
-from certified.cli.options import add_limit
-from certified.cli.streams import note, say_bytes, warn
+from certified.cli.options import add_limit, warner
+from certified.cli.streams import note, say_bytes
 from certified.engine import sieve
 from certified.errors import InputError, InternalError
 from certified.formats.input.choices import Choices
@@ -31,7 +31,7 @@ _FLAGS: Final = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
-    parser.usage = "%(prog)s [-v] [-nVq] [-p|-u] [-k] [--max-size N] [IN [OUT]]"
+    parser.usage = "%(prog)s [-v] [-nVq] [-p|-u] [-k] [--max-size N] [--fail-on-warning] [IN [OUT]]"
     add = parser.add_argument
     add("input", nargs="?", metavar="IN", help="graph6, sparse6 or digraph6; default - for stdin")
     add("output", nargs="?", metavar="OUT", help="may be IN; default - for standard output")
@@ -57,7 +57,9 @@ def run(options: argparse.Namespace) -> int:
         note(" ".join([">A leftright filter", *([f"-{flags}"] if flags else []), *given]))
     start = time.process_time()
     with ExitStack() as stack:
-        source = stack.enter_context(Source(source_path, Choices(), warn, options.max_size))
+        source = stack.enter_context(
+            Source(source_path, Choices(), warner(options), options.max_size)
+        )
         write = _discard if options.u else _writer(target, stack)
         report = _report if options.V else None
         loop = sieve.Sieve(
@@ -109,12 +111,12 @@ def _pump(source: Source, loop: sieve.Sieve, write: Callable[[bytes], object], w
     for number, block in source.blocks():
         if number == 1 and wanted != sieve.EMBEDDINGS:
             write(b"".join(filter(block.startswith, HEADERS)))
+        if bare(block[block.rfind(b"\n") + 1 :]).startswith((b":", b";")):
+            source.warn(number + block.count(b"\n"), CUT_SHORT)  # First, as it may be a refusal.
         try:
             loop.sift(number, block)
         except InputError as fault:
             raise source.error(loop.line, str(fault)) from None
-        if bare(block[block.rfind(b"\n") + 1 :]).startswith((b":", b";")):
-            source.warn(loop.line - 1, CUT_SHORT)
 
 
 def _writer(path: str, stack: ExitStack) -> Callable[[bytes], object]:

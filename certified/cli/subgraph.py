@@ -9,7 +9,7 @@ from certified.adapters.weights import Weight
 from certified.api.planarity import certify_graph
 from certified.api.subgraph import subgraph_of_graph
 from certified.cli import status
-from certified.cli.options import add_format, choices_of, graphs_in
+from certified.cli.options import add_format, choices_of, graphs_in, warner
 from certified.cli.output import open_output
 from certified.cli.progress import Progress
 from certified.cli.streams import file_name, note, warn
@@ -87,7 +87,7 @@ def _read_matrix_or_graph(
         raise InputError(f"{name}:{second.line}: {cause}")
     matrix = weighted_matrix(parsed, remarks.append)
     for remark in remarks:
-        warn(remark)
+        warner(options)(remark)
     graph, weights = matrix or (parsed._graph, None)
     return cast("Graph[int | str]", graph), weights
 
@@ -95,7 +95,7 @@ def _read_matrix_or_graph(
 def _table(options: argparse.Namespace) -> tuple[Graph[int | str], Sequence[Weight]]:
     choices = choices_of(options)
     choices.require_sense()
-    with Source(options.file, choices, warn, options.max_size) as opened:
+    with Source(options.file, choices, warner(options), options.max_size) as opened:
         source = opened
         if opened.workbook is not None:
             source = chosen_sheet(opened, opened.workbook, lambda sheet: iter(read_source(sheet)))
@@ -109,7 +109,7 @@ def _table(options: argparse.Namespace) -> tuple[Graph[int | str], Sequence[Weig
             raise source.error(1, f"{cause}; if this is a table of edges, pass --format edgelist")
         if not kind.startswith("edgelist"):
             raise source.error(1, f"--weight is for tables of edges, but this is read as {kind}")
-        graph, weights = read_weighted(source, options.weight, warn)
+        graph, weights = read_weighted(source, options.weight, warner(options))
     return cast("Graph[int | str]", graph), weights
 
 

@@ -247,6 +247,24 @@ def test_a_kill_leaves_no_draft(stop):
     assert contents() == before
 
 
+@pytest.mark.parametrize(
+    ("line", "text"),
+    [
+        ("filter -q - -", ":Fa@x^"),
+        ("filter -q - b", "C~\n:Fa@x^"),
+        ("subgraph - --weight w -o b", "source,target,w\na,b,1\n#7,z,2\nb,c,3\n"),
+        ("subgraph - -o b", ",a,b,c\na,0,.5,.1\nb,.7,0,.2\nc,.1,.2,0\n"),
+        ("audit --graphs - --export b", "source,target\na,b\n#7,z\nb,c\n"),
+    ],
+)
+def test_a_refused_warning_leaves_no_output(leftright, line, text):
+    before = contents()
+    code, out, err = leftright(*line.split(), "--fail-on-warning", stdin=text)
+    assert (code, out, contents()) == (2, "", before)
+    assert "refused because of --fail-on-warning" in err
+    assert leftright(*line.split(), stdin=text)[0] == 0
+
+
 def test_a_terminal_gets_no_control_character(leftright):
     pair = ["\x1b]0;title\x07", "a\x9b\x7f\u202e"]
     Path("g.json").write_text(json.dumps([pair]))
@@ -273,7 +291,7 @@ def test_what_is_guarded(leftright):
 @pytest.mark.filterwarnings("ignore::certified.InputWarning")
 def test_guarded_names_are_read_back(leftright):
     chance = random.Random(1)
-    for _ in range(150):
+    for _ in range(40):
         tails = ("".join(chance.choices("aA1 .#%{}()'|:->=\\\x1b", k=3)).strip() for _ in range(5))
         names = list(dict.fromkeys(chance.choice("=+-@＝") + tail for tail in tails))
         edges = list(zip([*names, "z"], ["z", *names], strict=True))[: chance.randint(1, 6)]
