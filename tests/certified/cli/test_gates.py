@@ -30,6 +30,10 @@ COMMANDS = [
     "explain g.csv -o out.html",
     "constraints g.csv --cnf -o out.cnf",
     "reduce g.csv",
+    "subgraph weights.csv --weight km -o out.csv",
+    "filter cut.s6 -qv",
+    "filter cut.s6 out.s6 -qv",
+    "audit --graphs g.csv --export out.jsonl",
 ]
 
 
