@@ -37,6 +37,11 @@ class Case(NamedTuple):
         return next((offered.kind for offered in self.readings.values()), "")
 
     @property
+    def certificate(self) -> str | None:
+        """The certificate that the graph was read from, if that is the evidence."""
+        return self.parsed._certificate if self.kind == "certificate" else None
+
+    @property
     def origin(self) -> str:
         """What messages call the evidence."""
         return f"the {_WORDS.get(self.kind, self.kind)} of {self.whose}"
@@ -80,7 +85,7 @@ class Case(NamedTuple):
         """The same and, on a further line, what is true."""
         truth = certify_graph(self.graph)
         hoped = self.kind != "kuratowski"
-        after_all = " after all" if bool(truth) == hoped else ""
+        after_all = " after all" if bool(truth) == hoped and self.certificate is None else ""
         return (
             f"{self.fault(error)}\n"
             f"  the graph is {verdict.word(truth)}{after_all}; 'leftright check' gives a proof"
@@ -94,7 +99,8 @@ def add_arguments(parser: argparse.ArgumentParser, json_help: str) -> None:
         "evidence",
         nargs="?",
         metavar="EVIDENCE",
-        help=f"a JSON object with {KEYS} (default: the rotations, coordinates or faces in FILE)",
+        help=f"a JSON object with {KEYS} "
+        "(default: the proof, rotations, coordinates or faces in FILE)",
     )
     parser.add_argument("--json", action="store_true", help=json_help)
     add_format(parser)
@@ -114,7 +120,9 @@ def for_each_case(
     name = file_name(options.file)
     passed: set[bool] = set()
     for parsed, is_alone in marked_alone(graphs_in(options.file, options, warn)):
-        if options.evidence is None:
+        if options.evidence is None and parsed._certificate is not None:
+            readings, whose = {"": Offered("certificate", parsed._certificate)}, "the file"
+        elif options.evidence is None:
             offered, whose = held(parsed, name), "the file"
             readings = {} if offered is None else {"": offered}
         elif is_alone:

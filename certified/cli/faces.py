@@ -5,6 +5,7 @@ import json
 import re
 from typing import Final
 
+from certified.api.certificates import planarity_in
 from certified.api.planarity import certify_graph
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
@@ -27,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
     add_arguments(parser, "print the faces as a JSON object, with the regions of a drawing")
     parser.epilog = status.help_text(
-        "the faces were listed", "EVIDENCE is no proof, or the graph is not planar"
+        "the faces were listed", "EVIDENCE or a certificate is no proof, or the graph is not planar"
     )
 
 
@@ -46,15 +47,18 @@ def run(options: argparse.Namespace) -> int:
     def answer(case: Case) -> bool:
         nonlocal has_told
         try:
-            proof = case.proof(warn) if case.readings else None
+            if case.certificate is not None:
+                proof = planarity_in(case.certificate)
+            else:
+                proof = case.proof(warn) if case.readings else None
         except CertificateError as error:
-            if options.evidence is not None:
+            if options.evidence is not None or case.certificate is not None:
                 complain(case.rejection(error))
                 return False
             warn(f"{case.fault(error)}; {_INSTEAD}")
             proof, case = None, case._replace(readings={})
         result = _embedding(case, certify_graph(case.graph) if proof is None else proof)
-        if result is not None and case.readings and not has_told:
+        if result is not None and proof is not None and not has_told:
             complain(f"{case.where}: using {case.origin}")
             has_told = True
         if options.json:

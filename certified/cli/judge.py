@@ -3,6 +3,7 @@
 import argparse
 from collections import Counter
 
+from certified.api.certificates import from_certificate
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
 from certified.cli.options import warner
@@ -42,7 +43,8 @@ def _answer(case: Case, options: argparse.Namespace) -> bool:
             "\n  or ask 'leftright check' whether the graph is planar"
         )
     try:
-        result = case.proof(warner(options))
+        text = case.certificate
+        result = case.proof(warner(options)) if text is None else from_certificate(text)
     except CertificateError as error:
         (complain if options.json else say)(case.rejection(error))
         return False
