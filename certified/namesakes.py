@@ -32,7 +32,14 @@ _BARE = (
     "cli.streams.",
 )
 _WITHOUT_CHECKERS = ("graphs.", "_graphs")
-_WITHOUT_ALGORITHMS = ("certificates.", "formats.", "adapters.", "api.reading.")
+_WITHOUT_ALGORITHMS = (
+    "certificates.",
+    "formats.",
+    "adapters.",
+    "api.reading.",
+    "api.arguments.",
+    "api.certificates.",
+)
 
 
 class Guard:
