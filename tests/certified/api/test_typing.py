@@ -55,6 +55,7 @@ def triples(
     assert_type(certify(space).vertices, tuple[tuple[int, int, int], ...])
     is_planar(weighted)
     is_planar(sets)
+    judge(weighted, kuratowski=[{"source": "a", "target": "b"}])
 
 
 def tables(frame: pd.DataFrame, truths: NDArray[np.bool_], kit: Networkit) -> None:
@@ -277,6 +278,7 @@ assert assert_type(c.certify_outerplanar({0}), "c.Outerplanar[{1}] | c.NotOuterp
 assert len(assert_type(c.planar_subgraph({0}), "c.PlanarSubgraph[{1}]").kept) == 3
 assert assert_type(c.is_planar({0}), bool)
 assert assert_type(c.judge({0}, faces=[]), "c.Planar[{1}]")
+c.verify(c.certify({0}).to_json(), graph={0})
 """
 
 
