@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing
+from functools import partial
 
 from certified.audit.cases import own
 from certified.audit.cases import suites as catalogue
@@ -14,6 +15,7 @@ from certified.audit.report import Report
 from certified.audit.reports.known import read_known
 from certified.audit.running.runner import run_audit
 from certified.audit.talking.function import FunctionSubject
+from certified.errors import InputWarning
 from certified.formats import Choices
 
 
@@ -77,5 +79,5 @@ def audit(
 
 def _own(graphs: Iterable[object] | str | os.PathLike[str] | None) -> list[Case] | None:
     if isinstance(graphs, str | os.PathLike):
-        return own.from_file(graphs, Choices(), warnings.warn)
+        return own.from_file(graphs, Choices(), partial(warnings.warn, category=InputWarning))
     return None if graphs is None else own.from_objects(graphs)

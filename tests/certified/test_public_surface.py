@@ -37,7 +37,8 @@ SURFACE = {
             "to_svg to_table"
         ),
         "Report": (
-            "assert_passed counts findings passed stopped_early to_json to_junit to_known_failures"
+            "assert_passed counts findings ignored_keys passed stopped_early to_json to_junit "
+            "to_known_failures"
         ),
     },
     "certified.networkx_compat": {"check_planarity": ""},

@@ -5,6 +5,7 @@ a bare field, and keeps one inside quotes.
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import chain
 from typing import Final
@@ -25,7 +26,11 @@ def edge_table(
     warn: Callable[[str], None],
 ) -> list[str]:
     """The header and a row for each edge. ``warn`` hears of each name that has to change."""
-    field = _fields(list(dict.fromkeys(map(str, chain.from_iterable(edges)))), warn)
+    uses = Counter(map(str, dict.fromkeys(chain.from_iterable(edges))))
+    for name, count in uses.items():
+        if count > 1:
+            raise InputError(f"a table cannot tell apart the two vertices named {shown(name)}")
+    field = _fields(list(uses), warn)
     rows = [f"{field[str(u)]},{field[str(v)]}" for u, v in edges]
     if weights is None:
         return ["source,target", *rows]

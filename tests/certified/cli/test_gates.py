@@ -13,6 +13,7 @@ from certified import (
     read_graphs,
     verify,
 )
+from certified.audit import audit
 
 K5 = [(u, v) for u in range(5) for v in range(u)]
 # K3,3, but for the row that looks like a comment.
@@ -92,10 +93,17 @@ def test_python_has_the_warnings_filter():
             lambda: next(read_graphs("g.csv")),
             lambda: next(read_graphs("cut.s6")),
             lambda: certify(pairs),
+            lambda: audit(lambda *_: True, graphs="g.csv"),
             lambda: verify(Path("proof.json").read_text(), pairs),
         ):
             with pytest.raises(InputWarning):
                 call()
+
+
+def test_subgraph_does_not_merge_a_certificates_vertices(leftright):
+    status, out, err = leftright("subgraph", "-", stdin=certify([(1, "1")]).to_json())
+    assert (status, out) == (2, "")
+    assert "two vertices named 1" in err
 
 
 RESULTS = {
