@@ -12,7 +12,7 @@ from certified.audit.reports.replay import given_case
 from certified.cli.options import add_format, choices_of, warner
 from certified.errors import InputError
 from certified.formats import SIZE_LIMIT
-from certified.formats.output.places import descriptor_of
+from certified.output.places import descriptor_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

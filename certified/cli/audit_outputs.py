@@ -16,8 +16,8 @@ from certified.audit.reports.known import known_text
 from certified.cli.clashes import WRITTEN, Use, named_files
 from certified.cli.output import open_output
 from certified.errors import InputError
-from certified.formats.output.places import is_replaced, status_of
-from certified.formats.output.whole import require_writable, whole_files
+from certified.output.places import is_replaced, status_of
+from certified.output.whole import require_writable, whole_files
 
 
 def used_files(options: argparse.Namespace) -> Iterator[Use]:

@@ -11,9 +11,9 @@ from certified.cli.options import graphs_in
 from certified.cli.output import whole_file
 from certified.cli.streams import file_name, warn
 from certified.errors import InputError, RefusalError
-from certified.formats.output.places import descriptor_of
 from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
+from certified.output.places import descriptor_of
 
 
 def convert(options: argparse.Namespace, make: Callable[[Graph[int | str]], str]) -> int:

@@ -26,6 +26,7 @@ from certified.cli.progress import Progress
 from certified.cli.streams import complain, say, warn
 from certified.errors import InputError
 from certified.graphs.display import counted, printable
+from certified.output.signals import put_off
 from proofs_checks import translator
 
 PROJECT: Final = Path(translator.__file__).with_name("lean")
@@ -143,20 +144,6 @@ def _exiting_on_signals() -> Iterator[None]:
             signal.signal(stop, signal.SIG_DFL)
 
 
-@contextmanager
-def _signals_put_off() -> Iterator[None]:
-    """Act on a signal only when the block is over."""
-    heard: list[int] = []
-    handlers = [signal.signal(stop, lambda number, _: heard.append(number)) for stop in _STOPS]
-    try:
-        yield
-    finally:
-        for stop, handler in zip(_STOPS, handlers, strict=True):
-            signal.signal(stop, handler)
-        for number in heard:
-            signal.raise_signal(number)
-
-
 def _copy_project(folder: Path) -> None:
     """Contents only: an installation may be read-only, and the copy must not be."""
     for source in PROJECT.rglob("*"):
@@ -180,7 +167,7 @@ def _lake(folder: Path, *arguments: str) -> Iterator["subprocess.Popen[str]"]:
     environment = {**os.environ, "LAKE_ARTIFACT_CACHE": "false"}
     environment.pop("LEAN_PATH", None)
     with ExitStack() as stack:
-        with _signals_put_off():  # Lake runs before Popen returns, and could not yet be ended.
+        with put_off():  # Lake runs before Popen returns, and could not yet be ended.
             lake = subprocess.Popen(
                 [os.path.abspath(shutil.which("lake") or "lake"), *arguments],  # noqa: PTH100
                 cwd=folder,

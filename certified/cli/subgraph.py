@@ -18,12 +18,12 @@ from certified.formats.catalogue import FORMATS, read_source
 from certified.formats.input.sheets import chosen_sheet
 from certified.formats.input.source import Source
 from certified.formats.lists.rivals import favourite
-from certified.formats.output.table import edge_table
-from certified.formats.output.whole import Output, whole_files
 from certified.formats.tables.weights import read_weighted
 from certified.graphs.display import counted, printable
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
+from certified.output.table import edge_table
+from certified.output.whole import Output, whole_files
 from certified.results.subgraph import PlanarSubgraph
 
 

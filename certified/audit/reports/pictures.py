@@ -12,8 +12,8 @@ from certified.audit.judging.comparison import Comparison, Row, compare
 from certified.audit.outcomes import Kind
 from certified.audit.record import Example, Record
 from certified.audit.reports.shown import as_json
-from certified.formats.output.whole import Batch
 from certified.graphs.graph import Graph
+from certified.output.whole import Batch
 from certified.pictures import svg
 
 _LARGEST_SAVED: Final = 10_000  # vertices plus edges

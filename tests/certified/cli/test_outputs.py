@@ -19,7 +19,7 @@ import pytest
 from certified import read_graphs
 from certified.cli import clashes, subgraph
 from certified.cli.main import COMMANDS, main
-from certified.formats.output.whole import whole_files
+from certified.output.whole import whole_files
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and links")
 K4 = "C~\n"

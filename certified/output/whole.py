@@ -16,9 +16,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from certified.errors import InputError
-from certified.formats.output import signals
-from certified.formats.output.places import descriptor_of, is_replaced
 from certified.graphs.display import printable
+from certified.output import signals
+from certified.output.places import descriptor_of, is_replaced
 
 
 class Output(NamedTuple):
