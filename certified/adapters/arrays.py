@@ -27,11 +27,19 @@ def from_array(array: Any, *, any_order: bool = False) -> Graph[object] | list[o
         cause = f"an array of edges has the shape (m, 2), not {array.shape}"
         raise refusal(cause, *(_calls(*array.shape) if array.ndim == 2 else ()))
     check_size(len(array))
-    if array.dtype.kind not in "iu" or hasattr(array, "mask"):
-        _check_ends(array)
-    array = sys.modules["numpy"].asarray(array)
+    # Only a copy is examined: a signal handler or another thread may write to the caller's array.
+    numpy = sys.modules["numpy"]
+    ends = None
+    if array.dtype == "int32" and not hasattr(array, "mask"):  # The graph itself is that copy.
+        ends = flat_ends(numpy.asarray(array))
+        array = numpy.frombuffer(ends, "int32").reshape(-1, 2)
+    else:
+        array = array.copy()
+        if array.dtype.kind not in "iu" or hasattr(array, "mask"):
+            _check_ends(array)
+        array = numpy.asarray(array)
     if size := _table_size(array):  # These never become Python objects.
-        ends = flat_ends(array)
+        ends = flat_ends(array) if ends is None else ends
         graph = Graph(range(size), ends) if any_order else number_by_table(ends, size, [])
         return cast("Graph[object]", graph)
     pairs: list[object] = []

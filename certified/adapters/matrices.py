@@ -61,7 +61,7 @@ def _row(matrix: Any, i: int) -> Iterable[tuple[int, Any]]:
         return enumerate(matrix[i])
     if matrix.dtype.kind not in "biuf" or hasattr(matrix, "mask"):
         return enumerate(matrix[i : i + 1].tolist()[0])
-    row = sys.modules["numpy"].asarray(matrix)[i]
+    row = sys.modules["numpy"].asarray(matrix)[i].copy()  # It is read twice, and may change.
     return zip(row.nonzero()[0].tolist(), row[row != 0].tolist(), strict=True)
 
 

@@ -37,7 +37,11 @@ def from_rows(source: Iterable[Any]) -> Graph[object] | list[object]:
     types = set(map(type, rows))
     if not types <= {tuple, list}:
         rows = [_fields(row, i) for i, row in enumerate(rows)]
-    if set(map(len, rows)) == {2}:
+    lengths = set(map(len, rows))
+    if lengths != {2} and types != {tuple}:  # Such rows are read many times, and may change.
+        rows = [row.copy() if type(row) is list else row for row in rows]
+        lengths = set(map(len, rows))
+    if lengths == {2}:
         _judge_pairs(rows, isinstance(source, ItemsView))
         if types != {tuple}:
             _doubt_cycles(rows)

@@ -1,9 +1,11 @@
 """The arguments that the API's functions share. Plain pairs load no adapter."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from types import GeneratorType
 from typing import Final, cast
 
+from certified.api.changing import watching
 from certified.errors import InputError
 from certified.graphs.graph import Graph, V
 from certified.graphs.numbering import check_names, declare, number, number_anyhow
@@ -27,15 +29,18 @@ def numbered_anyhow(edges: object, vertices: Iterable[object]) -> Graph[object]:
 def _read(edges: object, declared: list[object] | None) -> Graph[object]:
     """The graph with the ``declared`` vertices first; or, for None, numbered anyhow."""
     if type(edges) is tuple or (type(edges) is GeneratorType and edges.__name__ != "read_graphs"):
-        edges = list(edges)
+        edges = _listed(edges)
     if type(edges) is list and (not edges or _is_plain_pair(edges[0])):
         try:
             return number_anyhow(edges) if declared is None else number(edges, declared)
         except InputError:
-            pass  # Where a later item is no pair, an adapter reads or explains.
+            pass  # Where a later item is no pair, or the list changed, an adapter takes a copy.
     from certified.adapters import convert
 
-    source = convert(edges, any_order=declared is None)
+    if type(edges) is dict or type(edges) is defaultdict:
+        edges = edges.copy()  # It is read several times, and may change.
+    with watching(edges):
+        source = convert(edges, any_order=declared is None)
     if isinstance(source, list):
         return number_anyhow(source) if declared is None else number(source, declared)
     return declare(source, declared or [])
@@ -47,12 +52,16 @@ def _is_plain_pair(edge: object) -> bool:
     return type(edge[0]) in _PLAIN_NAMES and type(edge[1]) in _PLAIN_NAMES
 
 
-def _listed(vertices: Iterable[object]) -> list[object]:
-    if type(vertices) in (tuple, list, range):
-        return list(vertices)
+def _listed(items: Iterable[object]) -> list[object]:
+    if type(items) in (tuple, list, range):
+        return list(items)
+    if type(items) is GeneratorType:
+        with watching(items):
+            return list(items)
     from certified.adapters import plain_list
 
-    return plain_list(vertices)
+    with watching(items):
+        return plain_list(items)
 
 
 def with_source(result: V, edges: object) -> V:

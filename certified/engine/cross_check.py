@@ -12,6 +12,7 @@ from typing import Final, NamedTuple
 from certified.engine.faults import internal_error
 from certified.errors import InternalError, RefusalError
 from certified.graphs.graph import Graph, V, paired
+from certified.interruptions import pass_on_interruption
 from proofs_checks.orientation import OrientationClaim, check_orientation
 from proofs_checks.partition import check_partition
 from proofs_checks.violation import Refusal, Violation
@@ -65,6 +66,7 @@ def cross_check(graph: Graph[V], planar: bool) -> CrossCheck:
         except MemoryError:
             raise
         except Exception as crash:
+            pass_on_interruption(crash)
             raise InternalError(f"cross-check: {name} broke down: {crash!r}") from crash
     _require_agreement(planar, answers)
 

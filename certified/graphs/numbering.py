@@ -2,6 +2,9 @@
 
 On a large graph, hashing every name would cost more than the planarity test. Most large graphs
 have small non-negative integers for names, and those are numbered through a plain table instead.
+
+The list of pairs is not copied, which would take as long as reading it. If a signal handler or
+another thread changes its length meanwhile, it no longer fits ``ends``, and is refused.
 """
 
 from collections.abc import Iterable, Mapping
@@ -14,20 +17,24 @@ from mypy_extensions import i32, i64
 
 from certified.errors import InputError
 from certified.graphs.graph import Graph
+from certified.interruptions import pass_on_interruption
 
 V = TypeVar("V")
 
 _MOST: Final = 2**28
 """Darts, and the arrays sized by them, must be countable in 32 bits."""
 
+CHANGED: Final = "the input changed while it was read; pass a copy that nothing else writes to"
+
 _WITH_GAPS: Final = ("decimal", "numpy", "pandas")
 
 
 def number(pairs: list[object], declared: list[V]) -> Graph[V]:
     """The graph with these edges and, beside their ends, these vertices."""
-    check_size(len(pairs) + len(declared))
-    limit = table_limit(len(pairs) + len(declared))
-    ends = vec[i32]([0] * (2 * len(pairs)))
+    m = len(pairs)
+    check_size(m + len(declared))
+    limit = table_limit(m + len(declared))
+    ends = vec[i32]([0] * (2 * m))
     size = _copy_small_integers(pairs, ends, limit)
     if size < 0 or not all(_is_below(name, limit) for name in declared):
         return _number_by_hashing(pairs, declared, ends)
@@ -54,9 +61,10 @@ def number_by_table(ends: vec[i32], size: i64, declared: list[int]) -> Graph[int
 
 def number_anyhow(pairs: list[object]) -> Graph[object]:
     """The same graph up to isolated vertices and the order of vertices: enough for a verdict."""
-    check_size(len(pairs))
-    ends = vec[i32]([0] * (2 * len(pairs)))
-    size = _copy_small_integers(pairs, ends, table_limit(len(pairs)))
+    m = len(pairs)
+    check_size(m)
+    ends = vec[i32]([0] * (2 * m))
+    size = _copy_small_integers(pairs, ends, table_limit(m))
     if size < 0:
         return _number_by_hashing(pairs, [], ends)
     return Graph(range(size), ends)
@@ -115,6 +123,8 @@ def _copy_small_integers(pairs: list[object], ends: vec[i32], limit: i64) -> i64
     greatest: i64 = -1
     d: i64 = 0
     for pair in pairs:
+        if d == len(ends):
+            raise InputError(CHANGED)
         if isinstance(pair, tuple) and len(pair) == 2:  # The usual case, without a call.
             u, v = pair
         else:
@@ -126,6 +136,8 @@ def _copy_small_integers(pairs: list[object], ends: vec[i32], limit: i64) -> i64
         ends[d + 1] = i32(b)
         greatest = max(greatest, a if a > b else b)
         d += 2
+    if d < len(ends):
+        raise InputError(CHANGED)
     return greatest + 1 if greatest < limit else -1
 
 
@@ -144,10 +156,14 @@ def _number_by_hashing(pairs: list[object], declared: list[V], ends: vec[i32]) -
         number_of(name, index)
     d: i64 = 0
     for pair in pairs:
+        if d == len(ends):
+            raise InputError(CHANGED)
         u, v = _ends_of(pair, d >> 1)
         ends[d] = number_of(u, index)
         ends[d + 1] = number_of(v, index)
         d += 2
+    if d < len(ends):
+        raise InputError(CHANGED)
     check_names(index)
     return Graph(cast("list[V]", list(index)), ends)
 
@@ -156,15 +172,21 @@ def number_of(name: object, index: dict[object, int]) -> int:
     """The name's number in ``index``, where a new name is given the next one."""
     try:
         return index.setdefault(name, len(index))
-    except TypeError:
+    except TypeError as error:
+        pass_on_interruption(error)
         raise InputError(f"{name!r:.60} cannot name a vertex, as it is not hashable") from None
 
 
 def _ends_of(pair: object, i: i64) -> tuple[object, object]:
     if isinstance(pair, tuple) and len(pair) == 2:
         return pair[0], pair[1]
-    if isinstance(pair, list) and len(pair) == 2:
-        return pair[0], pair[1]
+    if isinstance(pair, list):
+        try:  # In one step, for a list may change between counting its items and taking them.
+            u, v = pair
+        except ValueError:
+            pass
+        else:
+            return u, v
     # Two letters are more likely a name than an edge, and a set's order depends on the hash seed.
     if isinstance(pair, Iterable) and not isinstance(pair, str | bytes | AbstractSet | Mapping):
         items = list(pair)
