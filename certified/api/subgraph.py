@@ -9,6 +9,7 @@ from certified.adapters import plain_list
 from certified.adapters.weighted_matrices import weighted_matrix
 from certified.adapters.weights import Weight, checked, named
 from certified.api.arguments import numbered
+from certified.api.changing import watching
 from certified.api.protocols import (
     Adjacency,
     EdgeArray,
@@ -114,7 +115,9 @@ def planar_subgraph(
     """
     source = _repeatable(edges)
     own: list[Weight] | None = None
-    if matrix := weighted_matrix(source):
+    with watching(source):
+        matrix = weighted_matrix(source)
+    if matrix:
         if isinstance(weights, str):
             raise InputError(f"a matrix supplies its own weights, and has none called {weights!r}")
         graph = cast("Graph[V]", declare(matrix.graph, list(plain_list(vertices))))
@@ -122,7 +125,9 @@ def planar_subgraph(
     else:
         graph = numbered(source, vertices)
     if weights is not None:
-        own = checked(named(source, weights, graph) if isinstance(weights, str) else weights, graph)
+        with watching(source):
+            listed = named(source, weights, graph) if isinstance(weights, str) else weights
+        own = checked(listed, graph)
     return subgraph_of_graph(graph, own, progress)
 
 

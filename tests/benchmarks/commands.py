@@ -90,15 +90,15 @@ def filtering(folder, order, count):
 
 def longest_wait(call):
     """The longest gap between runs of a timer signal's handler, which is what Ctrl-C waits for."""
-    moments = [time.perf_counter()]
-    before = signal.signal(signal.SIGALRM, lambda *_: moments.append(time.perf_counter()))
+    moments = [time.process_time()]
+    before = signal.signal(signal.SIGALRM, lambda *_: moments.append(time.process_time()))
     timer = signal.setitimer(signal.ITIMER_REAL, _TICK, _TICK)
     try:
         call()
     finally:
         signal.setitimer(signal.ITIMER_REAL, *timer)
         signal.signal(signal.SIGALRM, before)
-    return max(b - a for a, b in pairwise([*moments, time.perf_counter()]))
+    return max(b - a for a, b in pairwise([*moments, time.process_time()]))
 
 
 def start_up(runs):

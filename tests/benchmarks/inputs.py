@@ -95,4 +95,8 @@ HARD = {
     "search for h": Family(misleading_conflict, False),
 }
 
-INTERRUPTED = {"shuffled grid": Family(shuffled_grid, True), "search for h": HARD["search for h"]}
+INTERRUPTED = {
+    "grid": FAMILIES["grid"],
+    "shuffled grid": Family(shuffled_grid, True),
+    "search for h": HARD["search for h"],
+}

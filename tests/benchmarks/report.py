@@ -89,7 +89,7 @@ def _other(results):
 
 def _waits(results):
     rows = [[title, f"{n:,}", f"{wait:.2f} s"] for title, n, wait in results["waits"]]
-    return "### Ctrl-C during `certify`\n\n" + _table(["Input", "Vertices", "Longest wait"], rows)
+    return "### The wait for Ctrl-C\n\n" + _table(["Call", "Vertices", "Longest wait"], rows)
 
 
 _TABLES = {

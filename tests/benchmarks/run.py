@@ -77,11 +77,13 @@ def streams(options):
 
 
 def waits(options):
-    n = 20 * options.size
-    return [
-        [title, n, commands.longest_wait(partial(certify, family.make(n)))]
+    n = 10 * options.size
+    calls = {
+        f"`certify`, {title}": partial(certify, family.make(n))
         for title, family in INTERRUPTED.items()
-    ]
+    }
+    calls["`drawing()`, shuffled grid"] = calls["`certify`, shuffled grid"]().drawing
+    return [[title, n, commands.longest_wait(call)] for title, call in calls.items()]
 
 
 def other(options):

@@ -1,5 +1,5 @@
 # The part of librt.vecs that leftright uses, declared with one difference from librt's own stub:
-# an index may be an i32. The build widens it (see setup.py), so ``height[source[e]]`` is fine.
+# an index may be an i32. The build widens it (see compiling/), so ``height[source[e]]`` is fine.
 
 from collections.abc import Iterable, Iterator
 from typing import Generic, TypeVar, overload

@@ -57,9 +57,25 @@ def resident_bytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE
 
 
-@pytest.mark.skipif(
-    sys.platform != "linux" or not build.COMPILED, reason="it tests native/arrays.h"
+needs_allocator = pytest.mark.skipif(
+    sys.platform != "linux" or not build.COMPILED, reason="it tests compiling/native/arrays.h"
 )
+PARTLY_USED = Path(
+    "/sys/kernel/mm/transparent_hugepage/hugepages-2048kB/stats/nr_anon_partially_mapped"
+)
+
+
+@needs_allocator
+@pytest.mark.skipif(not PARTLY_USED.exists(), reason="Linux counts them since 6.12")
+def test_kept_results_pin_few_huge_pages():
+    path = np.array([(v, v + 1) for v in range(33_000)], np.int32)
+    kept = [certified.certify(path) for _ in range(300)]
+    pinned = int(PARTLY_USED.read_text())
+    kept.clear()
+    assert pinned - int(PARTLY_USED.read_text()) < 100  # Other processes' pages count too.
+
+
+@needs_allocator
 def test_large_arrays_outlive_their_neighbours_and_go_back_to_the_system():
     n = 150_000
     cycle = np.array([(v, (v + 1) % n) for v in range(n)], np.int32)

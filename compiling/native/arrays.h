@@ -3,15 +3,21 @@
    Linux supplies fresh memory 4 KB at a time, each at the cost of a fault, and on an ordered graph
    the faults take longer than the algorithm. So large arrays are cut, one after another, from a
    region of 2 MB huge pages. Each goes back to the system as soon as it is freed, and the uncut
-   rest with the last of them. The GIL guards the region. */
+   rest with the last of them. The GIL guards the region.
+
+   The kernel keeps a whole huge page while any array lies in it, unless the page is split. That
+   costs as much as the faults did, so it is done only for an array that lives long, as a result's
+   does: one that is still there when RECENT more have been made. */
 
 #if defined(__linux__) && !defined(Py_GIL_DISABLED)
 #include <sys/mman.h>
 
 enum { LARGE = 1 << 16, CACHE_LINE = 64, HUGE_PAGE = 2 << 20, REGION = 8 * HUGE_PAGE };
+enum { RECENT = 64 };
 
 static char *uncut;
-static size_t uncut_bytes, live_arrays;
+static size_t uncut_bytes, live_arrays, made_arrays;
+static PyObject *recent[RECENT]; /* The latest arrays, with NULL for those that were freed. */
 
 static size_t round_up(size_t bytes, size_t unit) { return (bytes + unit - 1) / unit * unit; }
 
@@ -40,24 +46,45 @@ static int new_region(size_t bytes) {
     return 1;
 }
 
+static char *first_page(PyObject *buffer) { return (char *)buffer - (size_t)buffer % getpagesize(); }
+
+/* Split the huge pages at the array's two ends. Linux does so when a part of one is called cold. */
+static void split_ends(PyObject *buffer) {
+#ifdef MADV_COLD
+    size_t page = getpagesize();
+    madvise(first_page(buffer), page, MADV_COLD);
+    madvise(first_page(buffer) + bytes_for(Py_SIZE(buffer)) - page, page, MADV_COLD);
+#endif
+}
+
+static void remember(PyObject *buffer) {
+    PyObject **oldest = &recent[made_arrays++ % RECENT];
+    if (*oldest != NULL) split_ends(*oldest);
+    *oldest = buffer;
+    live_arrays++;
+}
+
 static void free_large(PyObject *buffer) {
-    munmap((char *)buffer - (size_t)buffer % getpagesize(), bytes_for(Py_SIZE(buffer)));
+    for (int i = 0; i < RECENT; i++)
+        if (recent[i] == buffer) recent[i] = NULL;
+    munmap(first_page(buffer), bytes_for(Py_SIZE(buffer)));
     if (--live_arrays == 0) drop_uncut();
 }
 
-/* librt's buffer in all but how it is freed. No Python code ever sees one. */
+/* librt's buffer in all but how it is freed. Python code meets one only through gc. */
 static PyTypeObject LargeBuffer = {
-    PyVarObject_HEAD_INIT(&PyType_Type, 0)
-    .tp_name = "large vecbuf[i32]",
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "leftright.LargeBuffer",
     .tp_basicsize = offsetof(VecI32BufObject, items),
     .tp_itemsize = sizeof(int32_t),
+    .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_DISALLOW_INSTANTIATION,
     .tp_dealloc = free_large,
 };
 
 __attribute__((noinline))
 static VecI32 new_large(size_t size) {
     /* Getting and filling an array counts no turns, and several in a row can take long. */
-    if (!pause_for_python()) return (VecI32){-1, NULL};
+    if (!pause_for_python() || PyType_Ready(&LargeBuffer) < 0) return (VecI32){-1, NULL};
     size_t bytes = bytes_for(size);
     if (bytes > uncut_bytes && !new_region(bytes)) return VecI32Api.alloc(size, size);
 #ifdef MADV_POPULATE_WRITE
@@ -69,8 +96,8 @@ static VecI32 new_large(size_t size) {
     VecI32BufObject *buffer = (VecI32BufObject *)(uncut + stagger);
     uncut += bytes;
     uncut_bytes -= bytes;
-    live_arrays++;
     PyObject_InitVar((PyVarObject *)buffer, &LargeBuffer, size);
+    remember((PyObject *)buffer);
     return (VecI32){size, buffer->items};
 }
 

@@ -28,3 +28,22 @@ static char pause_for_python(void) {
     Py_DECREF(result);
     return PyErr_CheckSignals() == 0;
 }
+
+/* A half-made object is hidden from the garbage collector, through which a pause could reach it.
+   One that an exception leaves hidden is freed as usual. */
+
+static inline void hide(PyObject *object) {
+    if (PyType_IS_GC(Py_TYPE(object))) PyObject_GC_UnTrack(object);
+}
+
+static inline void show(PyObject *object) {
+    if (PyType_IS_GC(Py_TYPE(object)) && !PyObject_GC_IsTracked(object)) PyObject_GC_Track(object);
+}
+
+static inline void hide_unless_empty(PyObject *sequence) {
+    if (Py_SIZE(sequence) > 0) hide(sequence);
+}
+
+static inline void show_if_last(PyObject *sequence, Py_ssize_t i) {
+    if (i + 1 == Py_SIZE(sequence)) show(sequence);
+}
