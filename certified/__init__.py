@@ -54,7 +54,8 @@ from certified.namesakes import Guard as _Guard
 sys.meta_path.insert(0, _Guard)
 
 _HOMES = {
-    "api.certificates": ("from_certificate", "verify"),
+    "api.certificates": ("verify",),
+    "api.restoring": ("from_certificate",),
     "api.judging": ("judge",),
     "api.planarity": ("certify", "certify_outerplanar", "is_planar"),
     "api.reading": ("read_graphs",),
@@ -65,10 +66,11 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:
-    from certified.api.certificates import from_certificate, verify
+    from certified.api.certificates import verify
     from certified.api.judging import judge
     from certified.api.planarity import certify, certify_outerplanar, is_planar
     from certified.api.reading import read_graphs
+    from certified.api.restoring import from_certificate
     from certified.api.subgraph import planar_subgraph
     from certified.graphs.parsed import ParsedGraph
     from certified.results import Drawing, NonPlanar, NotOuterplanar, Outerplanar, Planar

@@ -39,6 +39,7 @@ _WITHOUT_ALGORITHMS = (
     "api.reading.",
     "api.arguments.",
     "api.certificates.",
+    "api.protocols.",
 )
 
 

@@ -5,8 +5,8 @@ import json
 import re
 from typing import Final
 
-from certified.api.certificates import planarity_in
 from certified.api.planarity import certify_graph
+from certified.api.restoring import planarity_in
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
 from certified.cli.options import warner

@@ -3,7 +3,7 @@
 import argparse
 from collections import Counter
 
-from certified.api.certificates import from_certificate
+from certified.api.restoring import from_certificate
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
 from certified.cli.options import warner

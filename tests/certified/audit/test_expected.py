@@ -18,6 +18,7 @@ from certified.audit.outcomes import Kind
 from certified.audit.reports.pictures import save
 from certified.audit.reports.summary import first_fault
 from certified.cli.main import main
+from certified.output.whole import whole_files
 
 K4 = ((0, 1), (1, 2), (2, 3), (3, 0), (3, 1), (2, 0))
 
@@ -100,7 +101,9 @@ def test_a_wrong_value_is_shown_beside_the_expected_one(tmp_path):
     schema = json.loads(files("certified.audit").joinpath("report.schema.json").read_text())
     jsonschema.validate(data, schema)
     assert json.loads(data["findings"][0]["others"][0]["reply"])["phases"] == phases
-    first, second = save(record, tmp_path / "new")
+    with whole_files() as batch:
+        save(record, tmp_path / "new", batch)
+    second, first = sorted((tmp_path / "new").iterdir())
     assert (first.name, second.name) == ("wrong-phase.svg", "wrong-phase-2.svg")
     assert first.read_text() == finding.to_svg()
     assert finding.to_svg().count('class="wrong"') == 1
