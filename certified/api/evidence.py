@@ -9,6 +9,7 @@ from certified.api.arguments import numbered
 from certified.errors import CertificateError, InputError
 from certified.graphs.display import printable, shown
 from certified.graphs.graph import paired
+from certified.interruptions import pass_on_interruption
 
 
 class Names:
@@ -70,7 +71,8 @@ class Names:
         for name in names:
             try:
                 numbers.append(self._number[name])
-            except (KeyError, TypeError):
+            except (KeyError, TypeError) as error:
+                pass_on_interruption(error)
                 place = where.format(*map(shown, whose))
                 detail = f"{place} holds {shown(name)}, which is not a vertex"
                 for other in self._number:

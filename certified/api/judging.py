@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable
 from typing import Final, TypeAlias, TypeVar, overload
 
 from certified.api.arguments import numbered, with_source
+from certified.api.changing import watching
 from certified.api.evidence import Names
 from certified.api.protocols import (
     Adjacency,
@@ -194,7 +195,9 @@ def judge(
     if len(given) != 1:
         got = " and ".join(kind for kind, _ in given) or "none"
         raise TypeError(f"judge() takes exactly one of {', '.join(KINDS)}, but got {got}")
-    return with_source(judge_graph(numbered(graph, vertices), *given[0]), graph)
+    read, (kind, evidence) = numbered(graph, vertices), given[0]
+    with watching(evidence):
+        return with_source(judge_graph(read, kind, evidence), graph)
 
 
 def judge_graph(graph: Graph[V], kind: str, evidence: object) -> Planar[V] | NonPlanar[V]:

@@ -13,6 +13,7 @@ from certified.engine.positions import read_drawing
 from certified.errors import CertificateError, RefusalError
 from certified.graphs.display import clipped, counted, shown
 from certified.graphs.graph import Graph, V
+from certified.interruptions import pass_on_interruption
 from certified.results.answers import Planar
 from certified.results.views import wrap
 from proofs_checks.sweep import Rational
@@ -63,8 +64,8 @@ def _coordinate(value: Any, name: object) -> Rational:
             return Fraction(int(value.numerator), int(value.denominator))
         if not isinstance(value, bool):
             return Fraction(*map(int, value.as_integer_ratio()))
-    except (AttributeError, TypeError, ValueError, OverflowError):
-        pass
+    except (AttributeError, TypeError, ValueError, OverflowError) as error:
+        pass_on_interruption(error)
     raise _no_point(name, f"has {_quoted(value)}, which is not a finite number")
 
 

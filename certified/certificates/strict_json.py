@@ -16,6 +16,7 @@ from certified.errors import CertificateError
 from certified.graphs.display import clipped
 from certified.graphs.graph import Rows
 from certified.graphs.names import INTEGER_BOUND
+from certified.interruptions import pass_on_interruption
 
 _MAX_INDEX: Final = 2**31 - 1
 
@@ -36,9 +37,11 @@ def parse(text: str | bytes | bytearray) -> object:
     except json.JSONDecodeError as error:
         cause = error.msg.removesuffix(" at")
         raise CertificateError("json", f"{cause} at character {error.pos + 1}") from None
-    except RecursionError:
+    except RecursionError as error:
+        pass_on_interruption(error)
         raise CertificateError("json", "lists or objects are nested too deeply") from None
-    except ValueError:
+    except ValueError as error:
+        pass_on_interruption(error)
         raise CertificateError("json", "a number has too many digits") from None
 
 
