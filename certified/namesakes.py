@@ -25,6 +25,7 @@ _OLD_LIBRT = "API version conflict for librt"
 _BARE = (
     "networkx_backend.",
     "__main__.",
+    "interruptions.",
     "graphs.display.",
     "graphs.names.",
     "cli.main.",
@@ -39,6 +40,7 @@ _WITHOUT_ALGORITHMS = (
     "api.reading.",
     "api.arguments.",
     "api.certificates.",
+    "api.changing.",
     "api.protocols.",
 )
 
