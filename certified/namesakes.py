@@ -37,6 +37,7 @@ _WITHOUT_ALGORITHMS = (
     "certificates.",
     "formats.",
     "adapters.",
+    "tables.",
     "api.reading.",
     "api.arguments.",
     "api.certificates.",
