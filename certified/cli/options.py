@@ -104,7 +104,7 @@ def marked_alone(graphs: Iterator[ParsedGraph]) -> Iterator[tuple[ParsedGraph, b
 
 def choices_of(options: argparse.Namespace) -> Choices:
     """What the flags of `add_format` say."""
-    given = (getattr(options, flag) for flag in Choices._fields)
+    given = (getattr(options, flag, None) for flag in Choices._fields)
     # Before Python 3.13, argparse makes an empty list of the value in `--separator=--`.
     return Choices._make("--" if value == [] else value for value in given)
 

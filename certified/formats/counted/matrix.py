@@ -1,7 +1,6 @@
 """A square matrix as a graph: i and j are joined once if entry (i, j) or (j, i) is not zero."""
 
 import re
-from array import array
 from itertools import compress
 from typing import Final
 
@@ -13,10 +12,12 @@ from certified.formats.counted.rows import (
     PAIR,
     Table,
     Text,
-    numbered,
     whole_line,
 )
 from certified.graphs.graph import Graph
+from certified.graphs.matrix import Edges
+
+__all__ = ["Edges"]
 
 # Zero is told by its digits, since `float` would round 1e-999 to it.
 _ZERO: Final = rb"[+-]?+(?:0++\.?+0*+|\.0++)" + EXPONENT
@@ -61,30 +62,3 @@ def sparse(
     if zero is not None:
         text.warn(table.offset(zero), "this entry is zero; no such entry was read as an edge")
     return edges.graph()
-
-
-class Edges:
-    """The edges of a matrix, each where its first entry stands."""
-
-    def __init__(self, names: range) -> None:
-        self.names: Final = names
-        self._ends: Final = array("i")
-        self._seen: Final[set[int]] = set()
-
-    def add(self, pairs: list[tuple[int, int]]) -> None:
-        """Take the positions of some entries that are not zero."""
-        seen, append, stride = self._seen, self._ends.append, self.names.stop
-        for i, j in pairs:
-            key = i * stride + j if i < j else j * stride + i
-            if key not in seen:
-                seen.add(key)
-                append(i)
-                append(j)
-
-    def size(self) -> int:
-        """The vertices plus the edges so far."""
-        return len(self.names) + len(self._seen)
-
-    def graph(self) -> Graph[int]:
-        """The graph so far."""
-        return numbered(self.names, self._ends)
