@@ -9,11 +9,13 @@ from collections.abc import Iterable
 from typing import Final
 
 from certified.formats import counted, documents, lists, meshes, nauty, tables
-from certified.formats.input.marks import TABLE_EXTENSIONS
+from certified.formats.input.marks import TABLE_EXTENSIONS, Preview
 from certified.formats.input.source import Source, quote
-from certified.formats.input.trial import attempt
+from certified.formats.input.trial import attempt, on_trial
 from certified.graphs.display import size
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.chooser import choose
+from certified.tables.rules import CLEAR
 
 # Marks are tried in this order. Binary formats come first, since peeking at text consumes the
 # stored bytes; then those that stream, since `opening` waits for more than a line. Lists precede
@@ -60,6 +62,19 @@ def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
     from certified.formats.counted.unmarked import recognise
     from certified.formats.lists.rivals import favourite
 
+    preview = Preview(source)
+    tried = [on_trial(source, r.read, r.name) for r in FORMATS if r.may_fit and r.may_fit(preview)]
+    if likely := [reading for reading in tried if reading.cost < 0]:
+        best = choose(likely).best
+        if best.fault:
+            raise best.fault
+        for finding in best.findings:
+            source.note(*finding)
+        if best.cost > -CLEAR:
+            source.warn(1, f"read {best.way.described}{_offer(source)}")
+        for line, cause in best.way.warnings:
+            source.warn(line, cause)
+        return best.way.graphs
     if source.extension not in TABLE_EXTENSIONS and (graphs := recognise(source)):
         return graphs
     name, is_sure = favourite(source) or ("edgelist", True)

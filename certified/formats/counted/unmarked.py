@@ -11,7 +11,7 @@ from typing import Final
 from certified.formats.counted import matrix, metis, smat
 from certified.formats.counted.rows import Text
 from certified.formats.input.source import Source
-from certified.formats.input.trial import Reading, attempt
+from certified.formats.input.trial import Way, attempt
 from certified.graphs.parsed import ParsedGraph
 
 _FEWEST: Final = 3  # With fewer entries or edges, the counts of a table agree too easily.
@@ -34,7 +34,9 @@ def recognise(source: Source) -> Iterable[ParsedGraph] | None:
         return None
     module, reading = found[0]
     # The trial's text always has its last line end, so only the reader can suspect a cut.
-    return reading.adopt(source) if text.has_line_end else module.read(source)
+    for line, cause in reading.warnings if text.has_line_end else ():
+        source.warn(line, cause)
+    return reading.graphs if text.has_line_end else module.read(source)
 
 
 def is_misnamed_table(source: Source) -> bool:
@@ -91,7 +93,7 @@ def _has_other_width(text: Text, width: int) -> bool:
     return other.search(text.data, text.at) is not None
 
 
-def _on_trial(text: Text, parse: Callable[[Text], ParsedGraph]) -> Reading | None:
+def _on_trial(text: Text, parse: Callable[[Text], ParsedGraph]) -> Way | None:
     return attempt(text.source, lambda muted: [parse(_Exact(muted, text.data, ""))])
 
 

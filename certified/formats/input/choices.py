@@ -27,6 +27,20 @@ class Choices(NamedTuple):
         }
         return [flag for flag, is_given in given.items() if is_given]
 
+    def typed(self) -> str:
+        """The flags with their values, as they can be pasted into a shell."""
+        import shlex
+
+        columns = self.columns and ",".join(self.columns)
+        values = {"--format": self.format, "--sheet": self.sheet}
+        values |= {"--separator": self.separator, "--columns": columns}
+        words = [
+            f"{flag}{'=' if value.startswith('-') else ' '}{shlex.quote(value)}"
+            for flag, value in values.items()
+            if value
+        ]
+        return " ".join(words + [flag for flag in self.flags() if flag not in values])
+
     def require_sense(self) -> None:
         """Raise `InputError` for what no file could make sense of."""
         if self.separator == "":

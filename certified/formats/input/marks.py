@@ -1,8 +1,10 @@
 """A format as the catalogue lists it, and the marks by which its content is recognised."""
 
+import io
 import re
 from collections.abc import Callable, Iterator
 from importlib import import_module
+from itertools import islice
 from typing import Final
 
 from certified.formats.input.limits import CHUNK, SPARE_BYTES
@@ -11,6 +13,9 @@ from certified.graphs.parsed import ParsedGraph
 
 TABLE_EXTENSIONS: Final = (".csv", ".tsv", ".edges", ".edgelist")
 
+SAMPLE: Final = 200
+"""So many rows are enough to tell that a text is not in some format."""
+
 Sniffer = Callable[[Source], bool]
 
 # Repeated groups are atomic, here and in the readers: Python 3.11.2 matches `(?:...)*+` wrongly.
@@ -18,12 +23,42 @@ _COMMENTS: Final = rb"\s*+(?>[#%].*+\s*+|//.*+\s*+|/\*(?s:.*?)\*/\s*+)*+"
 _PREAMBLE: Final = rb"%b(?>c\s.*\s*+)*+" % _COMMENTS
 
 
+class Preview:
+    """The first rows of a text that is held whole, for the cheap tests of formats without a mark.
+
+    ``rows`` are split at blanks, and leave out blank lines and comments. ``counts`` is the first
+    of them if it holds only whole numbers, and else empty. ``lines`` counts all lines of the text.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self.source: Final = source
+        self.data: Final = source.data(b"\n")
+        self.lines: Final = source.line_ends + (not self.data.endswith(b"\n"))
+        signs = b"#%" if source.choices.comments else b""
+        rows = (line.split() for line in io.BytesIO(self.data))
+        self.rows: Final = list(islice((r for r in rows if r and r[0][0] not in signs), SAMPLE))
+        top = self.rows[0] if self.rows else []
+        are_counts = all(word.isdigit() and len(word) < 19 for word in top)
+        self.counts: Final = tuple(map(int, top)) if are_counts else ()
+        self.widths: Final = set(map(len, self.rows))
+
+
 class Format:
-    """A row of the table. ``module`` has a function ``read(source)`` and is imported on use."""
+    """A row of the table. ``module`` has a function ``read(source)`` and is imported on use.
+
+    ``sniff`` finds the format's mark. ``may_fit`` says whether a text without a mark is worth
+    reading on `trial`; it should be false for a plain edge list.
+    """
 
     def __init__(
-        self, name: str, module: str | None, extensions: str = "", sniff: Sniffer | None = None
+        self,
+        name: str,
+        module: str | None,
+        extensions: str = "",
+        sniff: Sniffer | None = None,
+        may_fit: Callable[[Preview], bool] | None = None,
     ) -> None:
+        self.may_fit: Final = may_fit
         self.name: Final = name
         self.module: Final = module
         self.extensions: Final = extensions.split()

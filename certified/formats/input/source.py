@@ -20,6 +20,7 @@ from certified.formats.input.decoding import encoding_of, from_code_page, transc
 from certified.formats.input.limits import CHUNK, SIZE_LIMIT, SPARE_BYTES, Limits
 from certified.formats.input.packing import foreign
 from certified.formats.input.stored import Stored
+from certified.tables.rules import Rule
 
 
 class Source:
@@ -51,6 +52,7 @@ class Source:
         self.extension: Final = self._stored.extension
         self.workbook: Final = self._stored.workbook
         self.opening: tuple[bytes, int] | None = None  # kept for `marks`
+        self.line_ends = 0  # in the whole text, once `data` has been called
         self._raw_head = b""
         self._head = b""
         self._data: bytes | None = None
@@ -75,6 +77,17 @@ class Source:
     def warn(self, line: int, cause: str) -> None:
         """Tell the user of something that was read, but perhaps not as they meant it."""
         self._warn(f"{self.name}:{line}: {cause}")
+
+    def note(self, rule: Rule, cause: str = "", line: int = 1) -> None:
+        """Record what speaks for or against a reading, for the choice among formats (see `trial`).
+
+        Once the format is settled, only what the reading leaves over still matters. That is a
+        warning if the user has named the format, and else an error.
+        """
+        if rule.leaves_over:
+            if self.format is None:
+                raise self.error(line, cause or rule.reason)
+            self.warn(line, cause or rule.reason)
 
     def guard(self, line: int, size: int) -> None:
         """Refuse ``size`` vertices plus edges if that is past the limit. Call before allocating."""
@@ -203,6 +216,7 @@ class Source:
             self.hold(length, found)
             blank = self._blank_run(line, blank, chunk)
             yield chunk
+        self.line_ends = line - 1
 
     def _blank_run(self, line: int, before: int, chunk: bytes) -> int:
         """The length, in whole chunks, of the white space that ends with this one."""

@@ -1,49 +1,70 @@
-"""Reading a text on trial, to learn what a format would make of it without telling the user."""
+"""Reading a text on trial, to learn what a format would make of it without telling the user.
 
-from collections.abc import Callable, Iterable
+A format without a mark takes part in the choice like this:
+
+1. Its row in its family's table has ``may_fit``, a cheap test of a `marks.Preview`.
+2. If that passes, its ``read(source)`` runs on trial, and calls `Source.note` for what it finds:
+   CHECKS_OUT (read quietly), FITS (read with a warning), UNCHECKED (only offered), or a rule for
+   something left over. It must take its text from `Source.data`.
+3. If it notes none of the first three, it is no reading. If it raises `InputError` after noting
+   CHECKS_OUT or FITS, the file may be refused in its terms. So note as soon as that is known.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from certified.errors import InputError
+from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.chooser import Finding, Reading
+from certified.tables.rules import Rule
 
 Reader = Callable[[Source], Iterable[ParsedGraph]]
 
 
-class Reading(NamedTuple):
-    """What a trial gave: at least one graph, and the line and cause of each withheld warning."""
+class Way(NamedTuple):
+    """What the catalogue needs to take a reading, or to offer it."""
 
-    graphs: list[ParsedGraph]
-    warnings: list[tuple[int, str]]
-
-    def adopt(self, source: Source) -> list[ParsedGraph]:
-        """The graphs, once the user has been given the warnings."""
-        for line, cause in self.warnings:
-            source.warn(line, cause)
-        return self.graphs
+    graphs: Sequence[ParsedGraph]
+    flags: Callable[[], Choices | None]  # those that select it; asked for only to offer it
+    warnings: Sequence[tuple[int, str]] = ()  # each a line and a cause; given only if it is taken
+    described: str = ""  # completes "read ...", such as "columns a and b"
 
 
 class _Muted(Source):
-    """A second view of a source whose text is in memory."""
+    """A second view of a source whose text is in memory. It keeps what it would have said."""
 
     def __init__(self, source: Source, named: str | None) -> None:
         vars(self).update(vars(source), format=named, choices=source.choices._replace(format=named))
         self.withheld: list[tuple[int, str]] = []
+        self.findings: list[Finding] = []
 
     def warn(self, line: int, cause: str) -> None:
         self.withheld.append((line, cause))
 
+    def note(self, rule: Rule, cause: str = "", line: int = 1) -> None:
+        if all(rule is not finding.rule for finding in self.findings):
+            self.findings.append(Finding(rule, cause, line))
 
-def attempt(source: Source, read: Reader, named: str | None = None) -> Reading | None:
-    """What ``read`` makes of the whole text, or None if it refuses.
 
-    It reads as if the user had ``named`` that format. With None nobody vouches for the file, so
-    whatever is doubtful is refused. ``read`` must take its text from `Source.data`.
+def on_trial(source: Source, read: Reader, name: str, *, is_named: bool = False) -> Reading[Way]:
+    """What the reader of the format ``name`` makes of the whole text.
+
+    Unless it reads as if the format ``is_named`` by the user, whatever is doubtful is a fault.
     """
     source.data(b"\n")
-    muted = _Muted(source, named)
+    muted = _Muted(source, name if is_named else None)
+    fault = None
     try:
         graphs = list(read(muted))
-    except InputError:
-        return None
-    return Reading(graphs, muted.withheld) if graphs else None
+    except InputError as error:
+        graphs, fault = [], error
+    way = Way(graphs, lambda: source.choices._replace(format=name), muted.withheld, f"as {name}")
+    return Reading(way, [parsed._graph for parsed in graphs], muted.findings, fault)
+
+
+def attempt(source: Source, read: Reader, named: str | None = None) -> Way | None:
+    """The graphs and warnings that ``read`` gives on trial, or None if it gives no graph."""
+    way = on_trial(source, read, named or "", is_named=named is not None).way
+    return way if way.graphs else None

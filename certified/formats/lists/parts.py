@@ -53,6 +53,20 @@ def rows(source: Source) -> Iterator[Row]:
     return (row for row in found if not _is_comment(source, row))
 
 
+def paragraphs(source: Source, found: Iterable[Row]) -> list[list[Row]]:
+    """The rows in runs, with a new run after each blank line. A comment does not end a run.
+
+    Whether the runs are several graphs, or one with blank lines in it, is for the format to say.
+    """
+    lines = source.data(b"\n").split(b"\n")
+    runs: list[list[Row]] = []
+    for row in found:
+        if not runs or not all(map(bytes.strip, lines[runs[-1][-1].line : row.line - 1])):
+            runs.append([])
+        runs[-1].append(row)
+    return runs
+
+
 def sample(source: Source, size: int = SAMPLE) -> list[Row]:
     """The first few `rows`."""
     return list(islice(rows(source), size))
