@@ -1,11 +1,11 @@
-"""What a file holds besides its edges: an embedding, a drawing, a proof, labels for display.
+"""What a file holds besides its edges: an embedding, a drawing, a proof, labels, weights.
 
 None of it is trusted, and none of it is looked at until it is asked for. Coordinates are kept as
 the text that was written, so a bad one is no reason to refuse the graph.
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 
@@ -31,6 +31,7 @@ class Held(NamedTuple):
     labels: Sequence[str | None] | None = None
     y_down: bool = False  # The points are places on a screen.
     certificate: str | None = None  # The text of the one that the graph was read from.
+    weights: Callable[[str], Sequence[object]] | None = None  # by name, for each edge; it pickles
 
 
 def from_attributes(nodes: Iterable[tuple[int, Mapping[str, str]]]) -> Held:

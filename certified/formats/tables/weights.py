@@ -1,27 +1,30 @@
 """A table of edges, read together with the column that holds their weights."""
 
 import re
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
-from typing import Final
 
+from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at, quote
 from certified.formats.tables.edge_list import choose
 from certified.formats.tables.layouts import Layout
 from certified.formats.tables.readings import Table
 from certified.graphs.graph import Graph
+from certified.tables.numbers import spelt_plainly
 
-_NUMBER: Final = re.compile(
-    r"[-+]?+(?:(?:[0-9]++[.,]?+[0-9]*+|[.,][0-9]++)(?:e[-+]?[0-9]++)?|inf(?:inity)?)", re.IGNORECASE
-)
+
+def of_column(name: str, choices: Choices, data: bytes, word: str) -> list[Decimal]:
+    """The weights of a table that has been read before. Stored pickles name this function."""
+    return read_weighted(Source(name, choices, lambda _: None, sys.maxsize, data), word)[1]
 
 
 def read_weighted(
-    source: Source, word: str, warn: Callable[[str], None]
+    source: Source, word: str, warn: Callable[[str], None] | None = None
 ) -> tuple[Graph[int] | Graph[str], list[Decimal]]:
     """The graph, and the exact value in the column that ``word`` names or numbers from 1."""
-    source = _narrowed(source, word, warn)
+    source = _narrowed(source, word, warn) if warn else source
     found = choose(source)
     if found is None:
         raise source.error(1, f"there is no column {quote(word)} in an empty table")
@@ -45,7 +48,8 @@ def _narrowed(source: Source, word: str, warn: Callable[[str], None]) -> Source:
         layout = min(fitting, key=lambda each: each.cost)
         if layout.header and not word.isdigit():
             choices = choices._replace(header=True)
-        others = [str(i + 1) for i in range(layout.width) if i != _position(layout, word)]
+        column = _position(layout, word)
+        others = [str(i + 1) for i in range(layout.width) if i != column]
         if len(others) == 2 and choices.columns is None and not layout.named():
             choices = choices._replace(columns=(others[0], others[1]))
     return Source(source.name, choices, warn, source.limit, table.data)
@@ -69,9 +73,9 @@ def _weights(source: Source, layout: Layout, column: int) -> Iterator[Decimal]:
         cell = row.fields[column].strip() if column < len(row.fields) else ""
         marks.update(mark for mark in ".," if mark in cell)
         weight = None
-        if _NUMBER.fullmatch(cell):
+        if (plain := spelt_plainly(cell)) and "nan" not in plain.lower():
             with suppress(InvalidOperation):  # An exponent of twenty digits.
-                weight = Decimal(cell.replace(",", "."))
+                weight = Decimal(plain)
         if weight is None or len(marks) > 1:
             cause = "is not a number" if weight is None else "has another decimal mark than above"
             line = line_at(layout.dialect.data, row.start)
