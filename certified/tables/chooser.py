@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from certified.graphs.graph import Graph
-from certified.tables.rules import CLEAR, TIE, Rule
+from certified.tables.rules import CLEAR, OFFERED, TIE, Effect, Rule
 
 T = TypeVar("T")
 
@@ -35,9 +35,25 @@ class Reading(NamedTuple, Generic[T]):
         return sum(finding.rule.cost for finding in self.findings)
 
     @property
+    def rank(self) -> int:
+        """The cost that picks the winner. Trees are graphs too, so weak rules spare the usual."""
+        spared = Effect.WEAK if self.has(Rule.EXPECTED) else None
+        return sum(f.rule.cost for f in self.findings if f.rule.effect is not spared)
+
+    @property
     def explains(self) -> bool:
         """Whether it accounts for every row and field."""
         return self.fault is None and not any(f.rule.leaves_over for f in self.findings)
+
+    @property
+    def obstacle(self) -> Finding | None:
+        """Why it cannot be taken unasked: what it leaves over, or else what needs a flag."""
+        effects = (Effect.LEAVES_OVER, Effect.NEEDS_FLAG)
+        return next((f for e in effects for f in self.findings if f.rule.effect is e), None)
+
+    def has(self, rule: Rule) -> bool:
+        """Whether a rule applies to it."""
+        return any(finding.rule is rule for finding in self.findings)
 
 
 class Choice(NamedTuple, Generic[T]):
@@ -49,19 +65,34 @@ class Choice(NamedTuple, Generic[T]):
 
 
 def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice[T]:
-    """Take the cheapest reading, if it stands clear of the next and leaves nothing over.
+    """Take the likeliest reading, if it stands clear of the next and has no obstacle.
 
-    A reading that the user's flags have forced may leave something over.
+    One that can be taken beats any that leaves something over, unless the user's flags have forced
+    the readings: then they may leave something over.
     """
-    best, *others = sorted(readings, key=lambda r: (r.fault is None and not r.explains, r.cost))
-    rivals = [r for r in others if r.explains and _differ(best, r)]
-    if best.explains or (is_forced and best.fault is None):
-        rivals = [r for r in rivals if r.cost < best.cost + CLEAR]
-        return Choice(best, not rivals or rivals[0].cost > best.cost + TIE, rivals)
-    return Choice(best, False, rivals)
+    ranked = sorted(readings, key=lambda r: (not r.has(Rule.ASKED_FOR), r.rank, bool(r.fault)))
+    if not is_forced and any(r.explains and not r.obstacle for r in ranked):
+        ranked = [r for r in ranked if r.explains or r.fault]
+    best, *others = ranked
+    others = [r for r in others if r.explains and _differ(best, r)]
+    least = min((r.cost for r in (best, *others) if r.explains), default=0)
+    tied = [r for r in others if r.rank <= best.rank + TIE and not best.has(Rule.ASKED_FOR)]
+    near = [r for r in others if r.cost < least + OFFERED and not any(r is t for t in tied)]
+    rivals = tied + sorted(near, key=lambda r: r.cost)
+    is_blocked = any(
+        f.rule.effect is Effect.NEEDS_FLAG or (f.rule.leaves_over and not is_forced)
+        for f in best.findings
+    )
+    if best.fault or is_blocked or tied:
+        return Choice(best, False, rivals)
+    reach = OFFERED if any(finding.cause for finding in best.findings) else CLEAR
+    return Choice(best, True, rivals if any(r.cost < best.cost + reach for r in rivals) else [])
 
 
 def _differ(one: Reading[T], other: Reading[T]) -> bool:
+    """The same graph under other names counts only against columns that nothing speaks for."""
+    by_name = one.has(Rule.GUESSED)
     return len(one.graphs) != len(other.graphs) or any(
-        a.n != b.n or a.ends != b.ends for a, b in zip(one.graphs, other.graphs, strict=True)
+        a.n != b.n or a.ends != b.ends or (by_name and list(a.vertices) != list(b.vertices))
+        for a, b in zip(one.graphs, other.graphs, strict=True)
     )

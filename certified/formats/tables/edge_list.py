@@ -24,9 +24,9 @@ from certified.formats.tables.edge_warnings import lost_row, warn_of_counts, war
 from certified.formats.tables.layouts import MOST_COLUMNS, Layout, repeat_of_header
 from certified.formats.tables.offers import described, offers
 from certified.formats.tables.readings import Outcome, Reading, Table, Trial
-from certified.graphs.columns import WIDEST, doubt_of_zeros, possible_columns
 from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.columns import WIDEST, doubt_of_zeros, possible_columns
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:

@@ -1,7 +1,7 @@
 """The inner loops of the edge-list reader, which make no Python object for an edge.
 
 `Cursor` splits the bytes into rows and fields, `Names` numbers the distinct names, and `scan`
-joins the two. What the rows mean is decided in `readings`, with the help of `sides` and `pieces`.
+joins the two. What the rows mean is decided elsewhere.
 """
 
 from typing import Final, final
@@ -421,38 +421,3 @@ def scan(
             if names.n + (len(ends) >> 1) > limit:
                 break
     return names.number(batch, filled >> 1, ends)
-
-
-def sides(ends: vec[i32], n: i64) -> tuple[i64, i64]:
-    """How many of the ``n`` vertices are the first end of some edge, and how many the second."""
-    seen = vec[i32]([0] * (2 * n))
-    first: i64 = 0
-    second: i64 = 0
-    for d in range(len(ends)):
-        at = 2 * i64(ends[d]) + (d & 1)
-        if not seen[at]:
-            seen[at] = 1
-            first += 1 - (d & 1)
-            second += d & 1
-    return first, second
-
-
-def pieces(ends: vec[i32], n: i64) -> i64:
-    """The number of components, by union and find with path halving."""
-    parent = vec[i32]([0] * n)
-    for v in range(n):
-        parent[v] = i32(v)
-    count = n
-    for i in range(len(ends) >> 1):
-        one, other = _root(parent, i64(ends[2 * i])), _root(parent, i64(ends[2 * i + 1]))
-        if one != other:
-            parent[other] = i32(one)
-            count -= 1
-    return count
-
-
-def _root(parent: vec[i32], v: i64) -> i64:
-    while i64(parent[v]) != v:
-        parent[v] = parent[i64(parent[v])]
-        v = i64(parent[v])
-    return v

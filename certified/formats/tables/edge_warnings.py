@@ -6,10 +6,10 @@ from itertools import islice
 from typing import Final
 
 from certified.formats.input.source import Source, line_at, quote
-from certified.formats.tables.cells import NUMERIC, kind
 from certified.formats.tables.dialects import BLANK
 from certified.formats.tables.layouts import Layout
 from certified.graphs.graph import Graph
+from certified.tables.cells import NUMERIC, kind
 
 _MOST_COMPARED: Final = 100_000  # Beyond this, comparing names would cost more than reading them.
 _MOST_COMMENTS: Final = 20_000

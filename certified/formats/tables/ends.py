@@ -10,11 +10,11 @@ from itertools import combinations
 from typing import Final, NamedTuple
 
 from certified.formats.input.choices import Choices
-from certified.formats.tables.cells import NUMERIC, column_kind
 from certified.formats.tables.costs import ABSURD, HINT, ODD, SURE
 from certified.formats.tables.dialects import BLANK, LINKS, SEPARATORS
 from certified.formats.tables.layouts import MOST_COLUMNS, Layout, is_numbering
-from certified.graphs.columns import (
+from certified.tables.cells import NUMERIC, column_kind
+from certified.tables.columns import (
     first_columns,
     id_columns,
     is_attribute,

@@ -11,10 +11,10 @@ from itertools import islice
 from typing import Final, NamedTuple
 
 from certified.formats.input.choices import Choices
-from certified.formats.tables.cells import NUMERIC, column_kind, kind, series
 from certified.formats.tables.costs import ABSURD, ODD
 from certified.formats.tables.dialects import BLANK, Dialect, Row
-from certified.graphs.columns import WIDEST, end_columns, is_attribute, is_number, possible_columns
+from certified.tables.cells import NUMERIC, column_kind, kind, series
+from certified.tables.columns import WIDEST, end_columns, is_attribute, is_number, possible_columns
 
 MOST_COLUMNS: Final = 40
 """Further columns are looked at only if the header or the user names them."""

@@ -17,11 +17,12 @@ from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at
 from certified.formats.tables.costs import ABSURD, HINT, ODD, SURE
 from certified.formats.tables.dialects import BLANK, WORDS, Dialect, dialects
-from certified.formats.tables.edge_scan import Names, pieces, scan, sides
+from certified.formats.tables.edge_scan import Names, scan
 from certified.formats.tables.ends import Ends, Pair, candidates
 from certified.formats.tables.layouts import Layout, layouts
 from certified.formats.tables.objections import Objection, objection
 from certified.graphs.graph import Graph
+from certified.tables.shape import pieces, sides
 
 _FEW: Final = 5  # A column with no more values may hold categories.
 _WINDOW: Final = SURE + ODD  # Once we speak at all, readings within this of the best are offered.

@@ -1,0 +1,183 @@
+"""What the labels of a table say about its columns, and which column the user means."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from numbers import Number
+from typing import Final
+
+from certified.tables.numbers import is_number
+
+Pair = tuple[int, int]
+
+_NOUN: Final = "(?:node|vertex|id|name|label|index)*"
+_THING: Final = "(?:node|vertex|id|name|end|endpoint|person|user|actor|character|city|gene|protein)"
+# Sure names come first: beside them, `from` and `to` or `start` and `end` are more likely times.
+_SURE: Final = (
+    ("source", "target"),
+    (f"{_NOUN}(?:source|src|origin){_NOUN}", f"{_NOUN}(?:target|tgt|dst|dest|destination){_NOUN}"),
+    (f"{_THING}+[1au]", f"{_THING}+[2bv]"),
+)
+_LIKELY: Final = (
+    ("from", "to"),
+    ("u", "v"),
+    (f"{_NOUN}(?:source|src|from|start|origin|tail){_NOUN}",
+     f"{_NOUN}(?:target|tgt|dst|dest|destination|to|end|head){_NOUN}"),
+    (f"parent{_NOUN}", f"child{_NOUN}"),
+    (f"sender{_NOUN}", f"(?:receiver|recipient){_NOUN}"),
+    ("node|vertex", "neighbou?r"),
+    (f"(?:{_THING}|bus)0", f"(?:{_THING}|bus)1"),
+    ("(?:from|f)bus|bus[1a]", "(?:to|t)bus|bus[2b]"),
+    ("row", "col|column"),
+    ("i", "j"),
+)  # fmt: skip
+# Words that head columns where nothing speaks against it, and are vertices otherwise.
+_POSSIBLE: Final = (
+    ("(?:v|x|var|col|column|field)0", "(?:v|x|var|col|column|field)1"),
+    ("(?:v|x|var|col|column|field)1", "(?:v|x|var|col|column|field)2"),
+    ("left|first", "right|second"),
+    ("von|quelle|start", "nach|zu|ziel|ende"),
+    ("de|da|desde|source|départ|origine?|origen|origem|fuente",
+     "à|a|vers|hasta|para|cible|arrivée|destino|destinazione"),
+    ("van|bron|från|fra|od|z", "naar|doel|till|til|do"),
+    ("от|из|откуда|источник", "до|в|куда|цель"),
+    ("起点|源|始点|출발", "终点|目标|終点|도착"),
+    ("(?:knoten|n[oœ]e?ud|sommet|nodo|nó|knoop)[1a]",
+     "(?:knoten|n[oœ]e?ud|sommet|nodo|nó|knoop)[2b]"),
+)  # fmt: skip
+_AFFIXES: Final = (("source", "target"), ("src", "dst"), ("from", "to"))
+_ATTRIBUTE: Final = (
+    r"w?|unnamed0|(?:edge|link)?(?:id|key|index|name|label|type|kind|colou?r|year|date"
+    r"|(?:weight|cost|length|dist|capacity|value|count|score|time).*)"
+    r"|gewicht|poids|peso|datum|fecha"
+)
+_ROW_NUMBERS: Final = r"|unnamed0|edge(?:id)?"
+_CELLS: Final = 200
+
+WIDEST: Final = 16_384
+"""The columns of a spreadsheet. No more of a header's words are looked up."""
+
+
+def position(labels: Sequence[str], width: int, word: str) -> int | None:
+    """The one column that ``word`` numbers from 1 or, failing that, names."""
+    found = _numbered(width, word) or _labelled(labels, word)
+    return found[0] if len(found) == 1 else None
+
+
+def positions(labels: Sequence[str], width: int, words: tuple[str, str]) -> Pair | None:
+    """Two different columns. Numbers are positions only if both can be, since pandas has a 0."""
+    first, second = (_numbered(width, word) for word in words)
+    if not first or not second:
+        first, second = (_labelled(labels, word) or _numbered(width, word) for word in words)
+    return (first[0], second[0]) if len(first) == len(second) == 1 and first != second else None
+
+
+def _numbered(width: int, word: str) -> list[int]:
+    is_position = re.fullmatch(r"[1-9][0-9]{0,8}", word) and int(word) <= width
+    return [int(word) - 1] if is_position else []
+
+
+def _labelled(labels: Sequence[str], word: str) -> list[int]:
+    exact = [i for i, label in enumerate(labels) if label == word]
+    return exact or [i for i, label in enumerate(labels) if label.casefold() == word.casefold()]
+
+
+def is_numbering(fields: Sequence[str]) -> bool:
+    """Whether this is what pandas writes above columns without names: ``0,1`` or ``,0,1,2``."""
+    numbers = fields[1:] if fields and not fields[0] else fields
+    return len(numbers) > 1 and all(field == str(i) for i, field in enumerate(numbers))
+
+
+def is_attribute(field: str) -> bool:
+    """Whether a column of this name says something about an edge, and is not one of its ends."""
+    return re.fullmatch(_ATTRIBUTE, _word(field)) is not None
+
+
+def first_columns(header: Sequence[str]) -> Pair:
+    """The first two columns, after one of row numbers such as pandas and R write."""
+    is_numbered = len(header) > 2 and re.fullmatch(_ROW_NUMBERS, _word(header[0]))
+    return (1, 2) if is_numbered else (0, 1)
+
+
+def end_columns(header: Sequence[str], below: Sequence[str] = ()) -> Pair | None:
+    """The columns of an edge's two ends, if ``header`` names them. ``below`` is the next row."""
+    if all(map(str.isdecimal, header[:WIDEST])):  # Saves compiling the patterns for a plain edge.
+        return None
+    words = _words(header)
+    has_number = any(map(is_number, header[:WIDEST]))
+    if has_number and len(header) <= 3:  # An edge and its weight.
+        return None
+    if sure := next(_named(words, _SURE), None):
+        return sure
+    if has_number:
+        return None
+    for columns in _named(words, _LIKELY):
+        # In `employee,firm,from,to` above `ann,acme,2001,2006`, the edge is the first two.
+        may_be_times = all(field[:1].isdigit() for i, field in enumerate(below) if i in columns)
+        if "id" in words[columns[0]] or not (may_be_times and _follows_a_pair(header, columns)):
+            return columns
+    affixed = list(_affixed(words))
+    return affixed[0] if len(affixed) == 1 and not _follows_a_pair(header, affixed[0]) else None
+
+
+def possible_columns(header: Sequence[str]) -> Pair | None:
+    """The ends by weaker signs than `end_columns` asks: R's ``V1,V2``, or another language."""
+    return next(_named(_words(header), _POSSIBLE), None)
+
+
+def id_columns(header: Sequence[str]) -> Pair | None:
+    """The columns that identify the ends, as ``source_id`` does beside ``source``."""
+    words = [word if "id" in word else "" for word in _words(header)]
+    return next(_named(words, _SURE + _LIKELY), None)
+
+
+def doubt_of_zeros(m: int, names: Iterable[object], others: Iterable[Iterable[object]]) -> str:
+    """A warning if m rows, with these names at their ends, look like the cells of a matrix.
+
+    Each ordered pair then has a row, and a zero in another column means no edge.
+    One zero alone may be a row's number.
+    """
+    if any(sum(map(_is_zero, islice(column, _CELLS))) > 1 for column in others):
+        n = len(set(map(str, names)))
+        if n > 2 and m in (n * n, n * (n - 1)):
+            return "every pair has a row, and even those with a zero are read as edges"
+    return ""
+
+
+def _is_zero(cell: object) -> bool:
+    text = cell if isinstance(cell, str) else "0" if isinstance(cell, Number) and not cell else ""
+    return re.fullmatch(r"(?i)0([.,]0*)?(e\+00)?|false", text) is not None
+
+
+def _words(header: Sequence[str]) -> list[str]:
+    return [_word(field) for field in header[:WIDEST]]
+
+
+def _word(field: str) -> str:
+    return re.sub(r"[\W_]", "", field.lower())
+
+
+def _named(words: list[str], names: Sequence[tuple[str, str]]) -> Iterator[Pair]:
+    """For each pair of patterns, the columns that fit. Of `from_id` and `from_name`, the id."""
+    for one, other in names:  # Compiling a pattern costs more than reading a small file.
+        first = [i for i, word in enumerate(words) if re.fullmatch(one, word)]
+        second = [i for i, word in enumerate(words) if first and re.fullmatch(other, word)]
+        if len(first) > 1 and len(second) > 1:
+            first, second = ([i for i in end if "id" in words[i]] for end in (first, second))
+        if len(first) == len(second) == 1:
+            yield first[0], second[0]
+
+
+def _affixed(words: list[str]) -> Iterator[Pair]:
+    """Columns such as `from_airport` and `to_airport`, or `city_from` and `city_to`."""
+    position = {word: i for i, word in enumerate(words)}
+    for i, word in enumerate(words):
+        for one, other in _AFFIXES:
+            if found := re.fullmatch(f"{one}([a-z]{{2,}})|([a-z]{{2,}}){one}", word):
+                partner = other + found[1] if found[1] else found[2] + other
+                if partner in position:
+                    yield i, position[partner]
+
+
+def _follows_a_pair(header: Sequence[str], columns: Pair) -> bool:
+    return sum(not is_attribute(field) for field in header[: min(columns)]) >= 2

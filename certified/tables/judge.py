@@ -1,0 +1,261 @@
+"""Which two columns of a table are the ends of its edges.
+
+One pair is *expected* if the labels name it, if they call every other column an attribute, or if
+the table is just two names and a weight. Each pair gets findings from the labels and the first
+rows, and then from its graph. The first kind are a lower bound on its cost, so graphs are built
+from the cheapest pair until the rest cannot matter. For an ordinary table only one is built.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+from typing import Final, NamedTuple, TypeVar
+
+from certified.errors import InputError
+from certified.graphs.graph import Graph
+from certified.tables.cells import NUMERIC, column_kind
+from certified.tables.chooser import Choice, Finding, Reading, choose
+from certified.tables.columns import (
+    Pair,
+    first_columns,
+    id_columns,
+    is_attribute,
+    is_numbering,
+    position,
+    positions,
+)
+from certified.tables.leftovers import left_over
+from certified.tables.numbers import is_number
+from certified.tables.rules import CLEAR, OFFERED, Rule
+from certified.tables.shape import pieces, sides
+from certified.tables.table import MOST_COLUMNS, Table
+
+T = TypeVar("T", bound=Table)
+
+_MOST_PAIRED: Final = 10  # Of more columns, only the likeliest are paired.
+_FEW: Final = 5  # A column with no more values may hold categories.
+_KINDS: Final = {
+    "time": Rule.UNLIKE,
+    "fraction": Rule.MEASURES,
+    "date": Rule.MEASURES,
+    "mark": Rule.CONTRADICTED,
+    "empty": Rule.CONTRADICTED,
+}
+
+
+class Said(NamedTuple):
+    """What the user has said of a table. A column is a label, or a position from 1."""
+
+    columns: tuple[str, str] | None = None
+    is_edge_list: bool = False
+    weight: str | None = None
+
+    @property
+    def is_forced(self) -> bool:
+        """Whether a reading may leave something over."""
+        return self.is_edge_list or self.columns is not None
+
+
+def judge(table: T, said: Said = Said()) -> Choice[tuple[T, Pair]] | None:  # noqa: B008
+    """The choice among a table's pairs of columns; None if it lacks those that the user named.
+
+    The causes in the best reading's findings are the warnings or, if it is not taken, the reasons.
+    """
+    found = readings([table], said)
+    return choose(found, is_forced=said.is_forced) if found else None
+
+
+def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Reading[tuple[T, Pair]]]:
+    """Those that may be taken or offered. The ``tables`` are ways to cut one input into cells.
+
+    At ``most`` so many graphs are built.
+    """
+    waiting = [reading for table in tables for reading in _candidates(table, said)]
+    waiting.sort(key=lambda reading: (not reading.has(Rule.EXPECTED), reading.cost))
+    waiting = waiting[:most]
+    found: list[Reading[tuple[T, Pair]]] = []
+    for reach in (CLEAR, OFFERED):
+        for candidate in list(waiting):
+            whole = [reading for reading in found if not reading.fault]
+            best = min(whole, key=lambda reading: reading.rank, default=None)
+            if best is None or candidate.has(Rule.EXPECTED) or candidate.cost < best.cost + reach:
+                waiting.remove(candidate)
+                found.append(_completed(candidate, said))
+        if not waiting or _is_quiet(choose(found, is_forced=said.is_forced)):
+            break
+    return _sharing_leftovers(found)
+
+
+def _is_quiet(choice: Choice[tuple[T, Pair]]) -> bool:
+    return choice.is_taken and not choice.rivals and not any(f.cause for f in choice.best.findings)
+
+
+def _sharing_leftovers(found: list[Reading[tuple[T, Pair]]]) -> list[Reading[tuple[T, Pair]]]:
+    """A row that is no edge does not become one in other columns of the same table."""
+    rows = {r.way[0]: f for r in found[::-1] for f in r.findings if f.rule is Rule.ROW_LEFT_OVER}
+    return [
+        r._replace(findings=[*r.findings, rows[r.way[0]]])
+        if r.way[0] in rows and r.explains and not r.has(Rule.EXPECTED)
+        else r
+        for r in found
+    ]
+
+
+def _candidates(table: T, said: Said) -> Iterator[Reading[tuple[T, Pair]]]:
+    """Each pair, still without its graph, with what the labels and the first rows say of it."""
+    is_usual = not any(finding.rule.cost for finding in table.findings)
+    usual = [Rule.EXPECTED, *[Rule.ASKED_FOR] * said.is_edge_list] if is_usual else []
+    if given := _given(table, said):
+        yield Reading((table, given), [], [*table.findings, *map(Finding, usual)])
+    if given or said.columns:
+        return
+    expected = _expected(table, said)
+    for pair, rules in _pairs(table, said, expected).items():
+        findings = [*table.findings, *map(Finding, usual if pair == expected else rules)]
+        if pair != expected:
+            findings.append(Finding(Rule.GUESSED, "though nothing names them as the ends"))
+        findings += _of_cells(table, pair, is_expected=pair == expected)
+        yield Reading((table, pair), [], findings)
+
+
+def _given(table: Table, said: Said) -> Pair | None:
+    """The columns that the user named, or the two that are left beside the weight."""
+    if said.columns:
+        return positions(table.labels, max([table.width, *map(len, table.rows)]), said.columns)
+    weight = position(table.labels, table.width, said.weight) if said.weight else None
+    if weight is None or table.width != 3 or table.named:
+        return None
+    first, second = (i for i in range(3) if i != weight)
+    return first, second
+
+
+def _expected(table: Table, said: Said) -> Pair | None:
+    labels, width = table.labels, table.width
+    if table.named:
+        return table.named
+    if width > 2 and column_kind(table.column(1)) == "mark":  # a -> b 0.5
+        return 0, 2
+    first = first_columns(labels)
+    if width <= 2 or said.is_edge_list:
+        return first
+    if labels and not is_numbering(labels):
+        rest = [i for i, label in enumerate(labels) if i >= first[0] and not is_attribute(label)]
+        if len(rest) == 2:
+            return rest[0], rest[1]
+        return first if rest == [first[1]] else None
+    weights = [cell for cell in table.column(first[1] + 1) if cell]
+    is_weighted = width <= first[1] + 2 and all(is_number(w) or w[0] == "{" for w in weights)
+    return first if is_weighted else None
+
+
+def _pairs(table: Table, said: Said, expected: Pair | None) -> dict[Pair, list[Rule]]:
+    """The pairs worth a look, each with what its place and its labels say against it."""
+    labels = table.labels
+    if table.width <= 2 and expected:
+        return {expected: []}
+    weight = position(labels, table.width, said.weight) if said.weight else None
+    by_label = {
+        i: [Rule.LESS_LIKELY] * (i < len(labels) and is_attribute(labels[i]))
+        for i in range(min(table.width, MOST_COLUMNS))
+        if i != weight
+    }
+
+    def cost(i: int) -> int:
+        by_kind = _KINDS.get(column_kind(table.column(i)), Rule.EXPECTED)
+        return sum(rule.cost for rule in (by_kind, *by_label[i]))
+
+    pairs = {}
+    for a, b in combinations(sorted(sorted(by_label, key=cost)[:_MOST_PAIRED]), 2):
+        pairs[a, b] = [Rule.UNEXPECTED] * bool(expected) + by_label[a] + by_label[b]
+        pairs[a, b] += [Rule.NOT_FIRST] * ((a, b) != (0, 1) and (bool(labels) or not expected))
+    for pair in (id_columns(labels) if expected and labels else None, expected):
+        if pair:
+            pairs.pop((pair[1], pair[0]), None)
+            pairs[pair] = [Rule.LESS_LIKELY]
+    return pairs
+
+
+def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Finding]:
+    """The ends of edges are names, and of one kind."""
+    one, other = map(table.column, pair)
+    kinds = {column_kind(one), column_kind(other)}
+    if "integer" in kinds:
+        kinds.discard("time")
+    is_odd = (len(kinds) > 1 or table.width > 2) and not table.named
+    if rules := [_KINDS[kind] for kind in kinds if kind in _KINDS]:
+        rule = max(rules, key=lambda each: each.cost)
+        if is_odd and rule is Rule.MEASURES:
+            yield Finding(rule, "though they hold weights or dates")
+        elif table.width > 2:
+            yield Finding(rule)
+    if len(kinds) > 1 and table.width > 2:
+        yield Finding(Rule.UNLIKE)
+    if mark := joint(table, pair):
+        yield Finding(Rule.JOINED, f"though each name in one of them holds {mark!r}")
+    # Most graphs are simple, while a column of weights or categories soon repeats a pair.
+    simple = len({(u, v) for u, v in zip(one, other, strict=True) if u != v})
+    if table.width > 2 and simple < len(one):
+        yield from [Finding(Rule.REPEATS)] * (1 + (2 * simple < len(one) and not is_expected))
+
+
+def joint(table: Table, pair: Pair) -> str:
+    """A mark at which each name in one of two columns may be two fields, if there is one."""
+    for i, opposite in (pair, pair[::-1]):
+        cells, marks = table.column(i), table.separators(i)
+        if marks and column_kind(cells) not in {*NUMERIC, "mark"}:
+            for mark in marks:
+                # Names of one kind share their punctuation, but bars in a wide row are a table's.
+                is_shared = all(mark in cell for cell in table.column(opposite))
+                is_own = not is_shared or (mark == "|" and table.width > 2)
+                if is_own and (not table.named or mark in (";", "|")):
+                    return mark
+        is_keyed = all(cell.count(":") == 1 for cell in cells) and not table.named  # a:b,3
+        is_keyed = is_keyed and len({cell.partition(":")[0] for cell in cells}) > 1
+        if is_keyed and all(map(is_number, table.column(opposite))):
+            return ":"
+    return ""
+
+
+def _completed(candidate: Reading[tuple[T, Pair]], said: Said) -> Reading[tuple[T, Pair]]:
+    """The reading with its graph, and with what that shows."""
+    (table, pair), findings = candidate.way, list(candidate.findings)
+    try:
+        graph = table.graph(pair)
+    except InputError as fault:
+        # A slip in the expected columns explains their odd cells. Others get the worst shape.
+        if candidate.has(Rule.GUESSED):
+            findings += [Finding(Rule.SPARSE)] * 2
+        else:
+            findings = [f for f in findings if f.rule not in _KINDS.values()] + table.findings
+        return Reading(candidate.way, [], [*findings, Finding(Rule.BROKEN)], fault)
+    if table.width > 2 and not _given(table, said):
+        findings += map(Finding, _of_shape(table, graph, candidate, said))
+    is_named = table.named == pair or (bool(table.labels) and said.columns is not None)
+    findings += [*left_over(table, pair, graph, is_named=is_named), *table.faults(pair, graph)]
+    graphs: Sequence[Graph[object]] = [graph]  # type: ignore[list-item]
+    return Reading(candidate.way, graphs, findings)
+
+
+def _of_shape(
+    table: Table, graph: Graph[int] | Graph[str], candidate: Reading[tuple[T, Pair]], said: Said
+) -> list[Rule]:
+    """A column of ids, dates or weights gives a forest, and one of categories a few hubs."""
+    first, second = sides(graph.ends, graph.n)
+    is_split = first + second == graph.n
+    has_hubs = is_split and min(first, second) <= _FEW and graph.m > 0
+    is_guessed = candidate.has(Rule.GUESSED)
+    # Its label may mean something else, as `source` may mean where a fact came from.
+    is_labelled = bool(table.labels) and not said.is_edge_list and not is_guessed
+    if has_hubs and is_labelled and candidate.has(Rule.REPEATS) and _has_words(graph):
+        return [Rule.CATEGORIES]
+    if graph.m > graph.n + 2:  # As in every connected graph that is not planar.
+        is_lopsided = is_split or 2 * min(first, second) < max(first, second)
+        return [Rule.LOPSIDED] * is_lopsided + [Rule.HUBS] * has_hubs
+    is_tree = graph.m < graph.n and pieces(graph.ends, graph.n) == 1
+    if not is_tree and not graph.m == graph.n == first == second:
+        return [Rule.SPARSE, Rule.SPARSE] + [Rule.LOPSIDED] * is_split
+    # A tree in other columns is no reason to doubt a header.
+    return [Rule.SPARSE] * (1 + (is_guessed and table.named is not None))
+
+
+def _has_words(graph: Graph[int] | Graph[str]) -> bool:
+    return not all(str(name).removeprefix("-").isdecimal() for name in graph.vertices)

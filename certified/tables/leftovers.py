@@ -1,0 +1,107 @@
+"""What two columns leave unexplained: signs that the input is no table of edges at all.
+
+Almost any text splits into rows of two words. A reading explains a table only if every row is an
+edge, every end is a name, and no other field looks like a vertex.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Final
+
+from certified.graphs.graph import Graph
+from certified.tables.cells import column_kind, series
+from certified.tables.chooser import Finding
+from certified.tables.columns import Pair, end_columns, is_attribute, possible_columns
+from certified.tables.numbers import is_number
+from certified.tables.rules import Rule
+from certified.tables.shape import lone_edges
+from certified.tables.table import MOST_COLUMNS, SAMPLE, Table
+
+_PUNCTUATION: Final = r"""[\s,;:|=@/()\[\]{}<>'"]+"""
+_FEWEST_ROWS: Final = 3  # Fewer show no pattern.
+
+
+def left_over(
+    table: Table, pair: Pair, graph: Graph[int] | Graph[str], *, is_named: bool
+) -> list[Finding]:
+    """The first thing left over, if any. Where the ends are named, labels explain other columns."""
+    if graph.m and isinstance(graph.vertices[0], str) and (found := _stray_row(table, graph)):
+        return [found]
+    if is_named or len(table.rows) < _FEWEST_ROWS:
+        return []
+    if _are_lists(table):
+        cause = "the rows look like lists of neighbours, in a form that we do not read"
+        return [Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))]
+    return list(islice(_stray_fields(table, pair), 1))
+
+
+def parts(cell: str) -> list[str]:
+    """The words of a cell such as ``b,3``, ``b(3)`` or ``[b, c]``."""
+    return [cell] if cell.isalnum() else [part for part in re.split(_PUNCTUATION, cell) if part]
+
+
+def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
+    """A row whose names have no other neighbour, and are labels or are words among numbers."""
+    first = [str(name) for name in graph.vertices[:SAMPLE]]
+    are_numbers = 2 * sum(map(is_number, first)) > len(first)
+    for i in lone_edges(graph.ends, graph.n)[:SAMPLE] if graph.m > 1 else ():
+        names = [str(name) for name in graph.edge(i)]
+        row = f"the row with {names[0]!r:.40} and {names[1]!r:.40}"
+        if are_numbers and not any(map(is_number, names)):
+            cause = f"{row} has words where the others have numbers"
+            return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
+        if i and _are_labels(names, table.labels):
+            cause = f"{row} looks like a header; is this a second table?"
+            return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
+    return None
+
+
+def _are_labels(names: Sequence[str], labels: Sequence[str]) -> bool:
+    """Names of one series, such as ``u v`` or ``node1 node2``, may well be an edge."""
+    if series(names[0]) == series(names[1]) or min(map(len, names)) < 2:
+        return False
+    is_known = end_columns(names) or possible_columns(names) or all(map(is_attribute, names))
+    return bool(is_known) or set(names) <= set(labels)
+
+
+def _are_lists(table: Table) -> bool:
+    """Whether each row starts with a vertex of its own, and goes on with several neighbours.
+
+    That shows in rows that name each other, or in several fields a row that hold a name and a
+    weight. One neighbour a row is an edge list.
+    """
+    if all(len(row) == 2 and row[0].isalnum() and row[1].isalnum() for row in table.rows):
+        return False
+    rows = [[p for cell in row[:MOST_COLUMNS] for p in parts(cell)] for row in table.rows]
+    lists = {row[0]: set(row[1:]) - {row[0]} for row in rows if row}
+    if len(lists) < len(rows):
+        return False
+    mutual = [sum(u in lists.get(v, ()) for v in named) for u, named in lists.items()]
+    return 4 * sum(count > 1 for count in mutual) >= 3 * len(rows) > 3 * _FEWEST_ROWS
+
+
+def _stray_fields(table: Table, pair: Pair) -> Iterator[Finding]:
+    one, other = map(table.column, pair)
+    names = {*one, *other} - {""}
+    for cells, opposite in ((one, other), (other, one)):
+        is_weight = column_kind(cells) == "fraction" != column_kind(opposite)
+        if is_weight and table.width > 2 and set(cells).isdisjoint(opposite):
+            cause = f"{cells[0]!r:.40} would be a vertex, but looks like a weight"
+            yield Finding(Rule.NOT_A_NAME, cause, table.line(0))
+    for i in range(min(max(map(len, table.rows)), MOST_COLUMNS)):
+        cells = [cell for cell in table.column(i) if cell and i not in pair]
+        # Small whole weights are spelt like vertices, so a number alone shows nothing.
+        words = [cell for cell in cells if not is_number(cell)]
+        alike = [cell for cell in words if cell in names or _is_weighted(cell, names, other)]
+        if len(set(alike)) > 1 and 3 * len(alike) > 2 * len(cells):
+            cause = f"column {i + 1} would be skipped, but holds vertices such as {alike[0]!r:.40}"
+            yield Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))
+
+
+def _is_weighted(cell: str, names: set[str], ends: Sequence[str]) -> bool:
+    """Whether a cell is a name with a number, as in ``b:3``, like the end beside it."""
+    words = parts(cell)
+    if len(words) != 2 or not is_number(words[1]) or column_kind([cell]) != "text":
+        return False
+    return words[0] in names or (len(parts(ends[0])) == 2 and is_number(parts(ends[0])[1]))

@@ -1,0 +1,78 @@
+"""A table as the judge sees it, whether it came as text, a workbook, JSON or a DataFrame."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Final
+
+from librt.vecs import vec
+from mypy_extensions import i32
+
+from certified.graphs.graph import Graph
+from certified.tables.chooser import Finding
+from certified.tables.columns import WIDEST, Pair, end_columns
+
+SAMPLE: Final = 200
+"""So many rows show what the columns hold."""
+
+MOST_COLUMNS: Final = 40
+"""Further columns are looked at only if the labels or the user name them."""
+
+
+class Table:
+    """Labels, which may be none, and the first rows as text. A missing cell is empty.
+
+    A subclass says how to make the graph of two whole columns, and what else it knows.
+    """
+
+    def __init__(self, labels: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        self.labels: Final = labels
+        self.rows: Final = rows
+        self.width: Final = len(labels) or (len(rows[0]) if rows else 0)
+        self.findings: list[Finding] = []  # about the header and the separator
+
+    @cached_property
+    def named(self) -> Pair | None:
+        """The columns that the labels name as the ends."""
+        return end_columns(self.labels, self.rows[0][:WIDEST] if self.rows else ())
+
+    def column(self, i: int) -> list[str]:
+        """The first cells of a column."""
+        return [row[i] if i < len(row) else "" for row in self.rows]
+
+    def graph(self, columns: Pair) -> Graph[int] | Graph[str]:
+        """One edge for each row. It may raise `InputError`."""
+        raise NotImplementedError
+
+    def faults(self, columns: Pair, graph: Graph[int] | Graph[str]) -> list[Finding]:
+        """What only the table's source can tell about a reading."""
+        return []
+
+    def separators(self, i: int) -> list[str]:
+        """The marks at which every cell of a column could have been split in two."""
+        return []
+
+    def line(self, row: int) -> int:
+        """Where a row is, for a message. Rows count from 0, below the labels."""
+        return row + 1
+
+
+class Columns(Table):
+    """A table whose columns are in memory. ``spell`` gives a cell as a text file would hold it."""
+
+    def __init__(
+        self,
+        labels: Sequence[str],
+        columns: Sequence[Sequence[object]],
+        spell: Callable[[object], str] = str,
+    ) -> None:
+        first = (map(spell, column[:SAMPLE]) for column in columns)
+        super().__init__(labels, list(zip(*first, strict=True)))
+        self._columns = columns
+        self._spell = spell
+
+    def graph(self, columns: Pair) -> Graph[str]:
+        """The graph on the spellings of the cells."""
+        numbers: dict[str, int] = {}
+        rows = zip(*(map(self._spell, self._columns[i]) for i in columns), strict=True)
+        ends = [numbers.setdefault(name, len(numbers)) for row in rows for name in row]
+        return Graph(list(numbers), vec[i32](ends))
