@@ -8,28 +8,28 @@ import datetime as dt
 import io
 import re
 import warnings
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Final, Protocol, cast
+from typing import Any, Final
 
 from certified.errors import InputError
 from certified.formats.input.archive import Archive
 from certified.formats.input.limits import SPARE_BYTES, WORKBOOK_EXPANSION
 from certified.formats.input.source import Source, quote
 
-if TYPE_CHECKING:
-    import openpyxl
-
 _MOST_ROWS: Final = 1 << 20  # The format's own limit.
 _LINE_END: Final = re.compile(r"\r\n?|\n")
 _NEEDS_QUOTES: Final = re.compile(r'[\s,;|"]')
+# Read from the XML, since openpyxl takes a missing attribute for true.
+_AWAITS_CALCULATION: Final = re.compile(rb"""\sfullCalcOnLoad\s*=\s*["'](?:1|true|on)""")
+_STRICT: Final = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument)/")
+_USUAL: Final = rb"http://schemas.openxmlformats.org/\1/2006/"
+_UNCOMPUTED: Final = (
+    "is a formula that was never computed; recalculate it in a spreadsheet program, and save"
+)
 
-_Place = tuple[int, int]  # row and column, from 1
-
-
-class _Cell(Protocol):
-    value: object
-    data_type: str
+_Rows = dict[int, dict[int, str]]  # Some text for a cell, by row and column from 1.
 
 
 class Workbook:
@@ -37,7 +37,6 @@ class Workbook:
 
     def __init__(self, source: Source, whole: bytes) -> None:
         self._source = source
-        self._whole = whole
         archive = Archive(whole, source.name)
         most = SPARE_BYTES + WORKBOOK_EXPANSION * len(whole)
         if sum(entry.file_size for entry in archive.files) > most:
@@ -45,12 +44,21 @@ class Workbook:
                 f"{source.name}: the workbook unpacks to more than {SPARE_BYTES:,} bytes plus "
                 f"{WORKBOOK_EXPANSION} times its size; if that is meant, save the sheet as CSV"
             )
-        for entry in archive.files:  # openpyxl takes parts whole, so their sizes must be true.
-            for _ in archive.chunks(entry):
-                pass
+        try:
+            import openpyxl
+        except ImportError:
+            raise InputError(
+                f"{source.name}: reading a workbook needs openpyxl: run "
+                "pip install '.[xlsx]' in a clone, or pip install openpyxl; or save it as CSV"
+            ) from None
+        self._parts = {entry.filename: b"".join(archive.chunks(entry)) for entry in archive.files}
+        if _STRICT.search(self._parts["xl/workbook.xml"]):
+            whole = self._from_strict()
         with self._guarded():
-            self._values = self._load(data_only=True)
-            self.names: Final = [sheet.title for sheet in self._values.worksheets]
+            self._book: Any = openpyxl.load_workbook(
+                io.BytesIO(whole), read_only=True, keep_links=False
+            )
+            self.names: Final[list[str]] = [sheet.title for sheet in self._book.worksheets]
 
     def text(self, name: str) -> bytes:
         """A sheet from its first column that is not empty. An empty sheet gives nothing."""
@@ -60,7 +68,7 @@ class Workbook:
             return b""
         first = min((min(row) for row in rows.values()), default=1)
         last = max((max(row) for row in rows.values()), default=1)
-        for (number, column), cause in sorted(faults.items()):
+        for number, column, cause in sorted(faults):
             if self._matters(column, first, rows):
                 from openpyxl.utils import get_column_letter
 
@@ -75,32 +83,73 @@ class Workbook:
             for column, text in row.items():  # A single column holds lines that were pasted in.
                 fields[column - first] = text if first == last else _quoted(text)
             lines[number - 1] = ",".join(fields)
-        # The mark keeps a first cell from passing for that of a binary format.
+        # With a byte-order mark, no first cell can be mistaken for the start of a binary format.
         return "".join(f"{line}\n" for line in lines).encode("utf-8-sig", "backslashreplace")
 
-    def _read(self, name: str) -> tuple[dict[int, dict[int, str]], dict[_Place, str]]:
-        """The text of the cells that have any, by row and column; and the cells with no value."""
-        rows: dict[int, dict[int, str]] = {}
-        faults: dict[_Place, str] = {}
-        blank: set[_Place] = set()
-        for place, cell in self._cells(self._values, name):
-            if cell.data_type == "e":
-                faults[place] = f"holds the error {quote(str(cell.value))}; correct it"
-            if cell.value is None:
-                if cell.data_type != "str":  # That is a formula whose value is the empty text.
-                    blank.add(place)
-            elif (text := _text(cell.value)).strip():
-                rows.setdefault(place[0], {})[place[1]] = text
-        if blank:  # openpyxl gives values or formulas, never both.
-            for place, cell in self._cells(self._load(data_only=False), name):
-                if cell.data_type == "f" and place in blank:
-                    faults[place] = (
-                        "is a formula that was never computed; "
-                        "open the workbook in a spreadsheet program and save it"
-                    )
+    def _from_strict(self) -> bytes:
+        """Give Strict Open XML the usual namespaces, which are the only ones openpyxl knows."""
+        with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+            for path, part in self._parts.items():
+                self._parts[path] = _STRICT.sub(_USUAL, part)
+                archive.writestr(path, self._parts[path])
+        return stream.getvalue()
+
+    def _read(self, name: str) -> tuple[_Rows, list[tuple[int, int, str]]]:
+        """The text of each cell that has any; and the row, column and fault of each bad cell."""
+        rows: _Rows = {}
+        faults: list[tuple[int, int, str]] = []
+        parser, size = self._parser(self._book[name]), 0
+        for number, cells in parser.parse():
+            if not 1 <= number <= _MOST_ROWS:
+                cause = f"a sheet has at most {_MOST_ROWS:,} rows, numbered from 1"
+                raise self._source.error(number, cause)
+            columns = [cell["column"] for cell in cells]
+            if (number in rows and cells) or len(set(columns)) < len(columns):
+                cause = f"sheet {quote(name)} stores this row, or a cell of it, twice"
+                raise self._source.error(number, f"the workbook is damaged: {cause}")
+            self._guard(number, size := size + max(columns, default=0))
+            for column, cell in zip(columns, cells, strict=True):
+                text = "" if cell["value"] is None else _text(cell["value"])
+                if cell["data_type"] == "f":
+                    faults.append((number, column, _UNCOMPUTED))
+                elif text.strip():
+                    rows.setdefault(number, {})[column] = text
+                if cell["data_type"] == "e":
+                    faults.append((number, column, f"holds the error {quote(text)}; correct it"))
+        # A cell that is merged down several rows belongs to each of them.
+        for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
+            column, top, _, bottom = merged.bounds
+            self._guard(top, size := size + bottom - top)
+            for number in range(top + 1, bottom + 1) if column in rows.get(top, ()) else ():
+                rows.get(number, {}).setdefault(column, rows[top][column])
         return rows, faults
 
-    def _matters(self, column: int, first: int, rows: dict[int, dict[int, str]]) -> bool:
+    def _parser(self, sheet: Any) -> Any:
+        """A parser of the stored rows, which gives the type "f" to a formula with no value.
+
+        openpyxl's public reader would drop rows that are out of order, and it shows a cell's
+        formula or its value, but never both.
+        """
+        from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+
+        book, part = self._book, self._parts[sheet._worksheet_path]
+        is_pending = any(map(_AWAITS_CALCULATION.search, (self._parts["xl/workbook.xml"], part)))
+        placeholders = ("0", "0.0") if is_pending else ()
+
+        class Parser(WorkSheetParser):
+            def parse_cell(self, element: Any) -> dict[str, Any]:
+                cell = super().parse_cell(element)
+                if element.find(FORMULA_TAG) is not None:
+                    stored = element.findtext(VALUE_TAG)
+                    is_empty_text = stored == "" and cell["data_type"] == "str"
+                    if stored in placeholders or (cell["value"] is None and not is_empty_text):
+                        cell["data_type"] = "f"
+                return cell
+
+        dates = book.epoch, book._date_formats, book._timedelta_formats
+        return Parser(io.BytesIO(part), sheet._shared_strings, True, *dates)
+
+    def _matters(self, column: int, first: int, rows: _Rows) -> bool:
         """Whether a column may hold an end of an edge."""
         chosen = self._source.choices.columns
         if chosen is None or column < first or not rows:
@@ -111,41 +160,14 @@ class Workbook:
             return True
         return str(column - first + 1) in named or words.get(column) in named
 
-    def _cells(self, book: "openpyxl.Workbook", name: str) -> Iterator[tuple[_Place, _Cell]]:
-        from openpyxl.cell.read_only import EMPTY_CELL
-        from openpyxl.worksheet._read_only import ReadOnlyWorksheet
-
-        sheet = cast(ReadOnlyWorksheet, book[name])
-        sheet.reset_dimensions()  # Some writers state a smaller sheet than they write.
-        size = 0
-        for number, row in enumerate(sheet.rows, 1):
-            if number > _MOST_ROWS:
-                raise self._source.error(number, f"a sheet has at most {_MOST_ROWS:,} rows")
-            size += len(row)
-            self._guard(number, size)
-            for column, cell in enumerate(cast("tuple[object, ...]", row), 1):
-                if cell is not EMPTY_CELL:
-                    yield (number, column), cast(_Cell, cell)
-
     def _guard(self, number: int, cells: int) -> None:
         limits = self._source.limits
         if cells > limits.marks:
             raise self._source.error(number, limits.exceeded(f"the sheet spans {cells:,} cells"))
 
-    def _load(self, *, data_only: bool) -> "openpyxl.Workbook":
-        try:
-            import openpyxl
-        except ImportError:
-            raise InputError(
-                f"{self._source.name}: reading a workbook needs openpyxl: run "
-                "pip install '.[xlsx]' in a clone, or pip install openpyxl; or save it as CSV"
-            ) from None
-        stream = io.BytesIO(self._whole)
-        return openpyxl.load_workbook(stream, read_only=True, data_only=data_only, keep_links=False)
-
     @contextmanager
     def _guarded(self) -> Iterator[None]:
-        """Around openpyxl, which warns of styles, and meets damage with all kinds of exception."""
+        """Silence openpyxl's warnings about styles, and report its exceptions as damage."""
         with warnings.catch_warnings(action="ignore"):
             try:
                 yield

@@ -30,13 +30,13 @@ def book(rows=None, **sheets):
     return out.getvalue()
 
 
-def edited(whole, pattern, replacement):
-    """The workbook with a change to the XML of its sheet."""
+def edited(whole, pattern, replacement, where="sheet2.xml"):
+    """The workbook with a change to the XML of its sheet, or of another part."""
     out = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(whole)) as old, zipfile.ZipFile(out, "w", 8) as new:
         for name in old.namelist():
             part = old.read(name)
-            if name.endswith("sheet2.xml"):
+            if name.endswith(where):
                 part, count = re.subn(pattern, replacement, part)
                 assert count
             new.writestr(name, part)
@@ -76,6 +76,62 @@ def test_a_formula_counts_by_its_stored_value():
     assert text(edited(whole, b'r="B1"', b'r="B1" t="str"')) == "1\n"
 
 
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "><f>1</f><v>0</v>",
+        ' t="b"><f>1</f><v>0</v>',
+        ' t="str"><f>1</f>',
+        ' t="s"><f>1</f><v/>',
+        ' t="e"><f>1</f>',
+        ' t="inlineStr"><f>1</f>',
+        '><f t="shared" si="0"/>',
+    ],
+)
+def test_a_formula_that_was_never_computed_is_refused(cell):
+    whole = edited(book([[1, 2, 3]]), b'<c r="C1".*?</c>', f'<c r="C1"{cell}</c>'.encode())
+    with pytest.raises(InputError, match="cell C1 of sheet 'S' is a formula that was never"):
+        text(whole)
+    assert text(whole, columns=("1", "2")) == "1,2\n"
+
+
+def test_a_computed_zero_counts():
+    whole = edited(book([[1, "=A1-1"]]), b"<v ?/>|<v></v>", b"<v>0</v>")
+    whole = edited(whole, b' fullCalcOnLoad="1"', b"", "workbook.xml")
+    assert text(whole) == "1,0\n"
+    with pytest.raises(InputError, match="never computed"):
+        text(edited(whole, b"</sheetData>", b'</sheetData><sheetCalcPr fullCalcOnLoad="true"/>'))
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement"),
+    [
+        (b'(<row r="2".*?</row>)(<row r="3".*?</row>)', rb"\2\1"),
+        (b'(<c r="A2".*?</c>)(<c r="B2".*?</c>)', rb"\2\1"),
+        (b' r="[AB]?[0-9]"', b""),
+        (b'<row r="2"', b'<row hidden="1" r="2"'),
+        (b"</sheetData>", b'<row r="2"/></sheetData>'),
+    ],
+)
+def test_every_stored_row_is_read(pattern, replacement):
+    rows = [[1, 2], [3, 4], [5, 6]]
+    assert text(edited(book(rows), pattern, replacement)) == "1,2\n3,4\n5,6\n"
+
+
+def test_a_cell_that_is_merged_downwards_belongs_to_each_row():
+    merges = b'<mergeCell ref="A1:B1"/><mergeCell ref="A2:A3"/><mergeCell ref="A4:A5"/>'
+    whole = book([["title"], [1, 2], [None, 3], [4, 5]])
+    whole = edited(whole, b"</sheetData>", b"</sheetData><mergeCells>%b</mergeCells>" % merges)
+    assert text(whole) == "title,\n1,2\n1,3\n4,5\n"
+
+
+def test_strict_open_xml(read):
+    usual = rb"http://schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/"
+    parts = ("workbook.xml", ".rels", "sheet1.xml", "sheet2.xml", "Strings.xml", "styles.xml")
+    strict = edited(book(TABLE), usual, rb"http://purl.oclc.org/ooxml/\1/", parts)
+    assert read.edges(strict) == EDGES
+
+
 def test_an_error_is_never_a_vertex():
     whole = book([["u", "v", "w"], [1, 2, "#N/A"]])
     for columns in (None, ("u", "w"), ("3", "1")):
@@ -105,9 +161,12 @@ def test_each_offered_sheet_gives_what_it_says(read):
         (b"</sheetData>", b"<row", "the workbook is damaged"),
         (b"</sheetData>", b" " * 20_000_000 + b"</sheetData>", "unpacks to more than"),
         (b'<row r="3"', b'<row r="999999999"', "at most 1,048,576 rows"),
+        (b'<row r="3"', b'<row r="0"', "numbered from 1"),
+        (b'<row r="3"', b'<row r="2"', ":2: .* stores this row, or a cell of it, twice"),
+        (b'<c r="B3"', b'<c r="A3"', ":3: .* stores this row, or a cell of it, twice"),
         (b"<row.*</row>", b"", "every sheet of the workbook is empty"),
     ],
-    ids=range(4),
+    ids=range(7),
 )
 def test_bad_workbooks(read, pattern, replacement, cause):
     with pytest.raises(InputError, match=cause):
