@@ -6,14 +6,15 @@ from pathlib import Path
 
 from certified.cli import status
 from certified.cli.one_graph import convert, output_suffix
-from certified.cli.options import add_format
-from certified.cli.streams import file_name
+from certified.cli.options import add_format, warner
 from certified.engine.expected import phases_under
 from certified.errors import InputError
 from certified.explain.choices import in_numeric_order, search_of
 from certified.explain.document import document
 from certified.explain.page import page
 from certified.explain.record import MAX_EDGES, MAX_VERTICES, record
+from certified.formats.documents import json_text
+from certified.formats.documents.named_graph import text_of
 from certified.graphs.graph import Graph
 from certified.graphs.limits import SLOW_LIMIT
 
@@ -57,7 +58,7 @@ def run(options: argparse.Namespace) -> int:
     options.output = options.output or "-"
     suffixes = (".json", ".json") if options.phases else (".html", ".htm", ".json")
     suffix = output_suffix(options.output, *suffixes)
-    order, forest = (_json_in(path) for path in (options.order, options.forest))
+    order, forest = (_json_in(path, options) for path in (options.order, options.forest))
     is_steered = options.phases or (options.root, order, forest) != (None, None, None)
 
     def make(graph: Graph[int | str]) -> str:
@@ -78,20 +79,12 @@ def run(options: argparse.Namespace) -> int:
     return convert(options, make)
 
 
-def _json_in(path: str | None) -> object:
+def _json_in(path: str | None, options: argparse.Namespace) -> object:
     if path is None:
         return None
-    name = file_name(path)
-    try:
-        value = json.loads(Path(path).read_bytes())
-    except OSError as error:
-        raise InputError(f"{name}: {error.strerror}") from error
-    except json.JSONDecodeError as error:
-        raise InputError(f"{name}:{error.lineno}: not JSON: {error.msg}") from error
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{name}: {error}") from error
+    value = json_text.read(text := text_of(path, warner(options), options.max_size))
     if not isinstance(value, list | dict):
-        raise InputError(f"{name}: expected a JSON list or object")
+        raise text.error(0, "expected a JSON list or object")
     return value
 
 

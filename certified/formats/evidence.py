@@ -4,17 +4,17 @@ Either way it comes out as one keyword of ``judge`` and its value, in the graph'
 form is examined here: whether it is a proof is for the oracles to say.
 """
 
-import json
 import re
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Final, NamedTuple
 
 from certified.errors import InputError
+from certified.formats.documents import json_text
+from certified.formats.documents.json_text import Number
 from certified.formats.documents.literals import spelling
-from certified.formats.documents.named_graph import Text
-from certified.formats.input.choices import Choices
-from certified.formats.input.source import Source, quote
+from certified.formats.documents.named_graph import Text, text_of
+from certified.formats.input.source import quote
 from certified.graphs.display import shown
 from certified.graphs.held import Point
 from certified.graphs.parsed import ParsedGraph
@@ -26,7 +26,6 @@ _INTEGER: Final = re.compile(r"[-+]?[0-9]{1,100}")
 # The exponent is bounded, since an exact 1e999999999 would fill the memory.
 _DECIMAL: Final = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?0*[0-9]{1,3})?")
 _LONGEST_DECIMAL: Final = 2000
-_TOKEN: Final = re.compile(r'("(?>[^"\\]++|\\.)*+")(\s*+:)?|[{}]|NaN|Infinity')
 
 
 class Offered(NamedTuple):
@@ -72,21 +71,10 @@ def read_evidence(
 ) -> dict[str, Offered]:
     """The evidence of a JSON file. Names are matched as text, since JSON's keys are strings.
 
-    A list with an item for each vertex may be meant in two orders. Each reading then stands under
-    the name of its order; a single one stands under "".
+    A list with an item for each vertex may be meant in two orders. The result then has both,
+    each with the name of its order as key. Otherwise its only key is "".
     """
-    with Source(path, Choices(), warn, limit) as source:
-        text = Text(source)
-    try:
-        return _Document(text, parsed).readings()
-    except RecursionError:
-        raise text.error(0, "lists or objects are nested too deeply") from None
-
-
-class _Number(str):
-    """A JSON number as it was written."""
-
-    __slots__ = ()
+    return _Document(text_of(path, warn, limit), parsed).readings()
 
 
 class _Document:
@@ -94,11 +82,10 @@ class _Document:
         self._text = text
         self._vertices = parsed.vertices
         self._names = {str(name): name for name in parsed.vertices}
-        self._keys: dict[tuple[int, str], int] = {}  # the first offset, by depth and key
         self._kind = ""
 
     def readings(self) -> dict[str, Offered]:
-        fields = self._parse()
+        fields = json_text.read(self._text, Number)
         if not isinstance(fields, dict):
             raise self._text.error(0, f"evidence is a JSON object with {KEYS}")
         if fields.get("format") == "leftright-certificate":
@@ -121,28 +108,6 @@ class _Document:
             order: Offered(kind, {self._name(key): convert(row, key) for key, row in items.items()})
             for order, items in self._by_vertex(fields[kind], fields.get("vertices")).items()
         }
-
-    def _parse(self) -> object:
-        text = self._text
-        try:
-            value = json.loads(text.content, parse_float=_Number, parse_int=_Number)
-        except json.JSONDecodeError as fault:
-            raise text.error(fault.pos, f"not JSON: {fault.msg.removesuffix(' at')}") from None
-        objects: list[set[str]] = []
-        for token in _TOKEN.finditer(text.content):
-            if token[0] == "{":
-                objects.append(set())
-            elif token[0] == "}":
-                objects.pop()
-            elif not token[1]:
-                raise text.error(token.start(), f"not JSON: {token[0]} is no number")
-            elif token[2]:
-                key = json.loads(token[1])
-                if key in objects[-1]:
-                    raise text.error(token.start(), f"the key {quote(key)} occurs twice")
-                objects[-1].add(key)
-                self._keys.setdefault((len(objects), key), token.start())
-        return value
 
     def _by_vertex(self, value: object, order: object) -> dict[str, dict[str, object]]:
         """A list follows the document's own "vertices", as ``draw`` writes them, if it has any."""
@@ -168,7 +133,7 @@ class _Document:
 
     def _position(self, value: object, key: str | None = None) -> tuple[Fraction, Fraction]:
         pair = self._list(value, "[x, y]", key)
-        numbers = [_exact(item) if isinstance(item, _Number) else None for item in pair]
+        numbers = [_exact(item) if isinstance(item, Number) else None for item in pair]
         if len(numbers) != 2 or numbers[0] is None or numbers[1] is None:
             raise self._error("expected [x, y]: two numbers, with exponents below 1000", key)
         return numbers[0], numbers[1]
@@ -179,11 +144,13 @@ class _Document:
         return value
 
     def _error(self, cause: str, key: str | None = None) -> InputError:
-        at = self._keys[1, self._kind]
+        found = reversed(list(json_text.keys(self._text.content)))
+        first = {(depth, name): match.start() for depth, name, match in found}
+        at = first[1, self._kind]
         if key is None:
             return self._text.error(at, f'in "{self._kind}", {cause}')
         cause = f'in "{self._kind}" at vertex {shown(key)}, {cause}'
-        return self._text.error(self._keys.get((2, key), at), cause)
+        return self._text.error(first.get((2, key), at), cause)
 
 
 def _orders(vertices: Sequence[int | str]) -> dict[str, Sequence[int | str]]:
@@ -198,6 +165,6 @@ def _orders(vertices: Sequence[int | str]) -> dict[str, Sequence[int | str]]:
 def _with_integers(value: object) -> object:
     if isinstance(value, list):
         return list(map(_with_integers, value))
-    if isinstance(value, _Number) and len(value) < _LONGEST_DECIMAL:
-        return json.loads(value)
+    if isinstance(value, Number) and len(value) < _LONGEST_DECIMAL:
+        return json_text.value_at(value, 0, float)[0]
     return value

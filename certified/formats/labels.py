@@ -2,21 +2,16 @@
 
 import csv
 import io
-import json
 import re
 from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Final
 
 from certified.errors import InputError
-from certified.formats.documents.named_graph import Text
-from certified.formats.input.choices import Choices
-from certified.formats.input.source import Source
+from certified.formats.documents import json_text
+from certified.formats.documents.named_graph import Text, text_of
 from certified.graphs.display import counted, shown
 
 _HEADINGS: Final = ("id", "key", "name", "node", "vertex")
-_MEMBER: Final = re.compile(r'\s*[{,]\s*(?=")')
-_COLON: Final = re.compile(r"\s*:\s*")
-_JSON: Final = json.JSONDecoder(parse_float=str, parse_int=str)
 
 _Row = tuple[int, list[str]]  # its offset and its fields
 
@@ -25,8 +20,7 @@ def read_labels(
     path: str, vertices: Sequence[int | str], warn: Callable[[str], None], limit: int
 ) -> dict[int | str, str]:
     """The labels of some of the vertices. Names are matched as text."""
-    with Source(path, Choices(), warn, limit) as source:
-        text = Text(source)
+    text = text_of(path, warn, limit)
     names = {str(v): v for v in vertices}
     is_json = path.lower().endswith(".json") or re.match(r'\s*\{\s*["}]', text.content)
     labels: dict[int | str, str] = {}
@@ -43,22 +37,14 @@ def read_labels(
 
 
 def _members(text: Text) -> Iterator[_Row]:
-    content = text.content
-    try:
-        if not isinstance(_JSON.decode(content), dict):
-            raise text.error(0, 'labels in JSON are an object, such as {"vertex": "label"}')
-    except json.JSONDecodeError as fault:
-        raise text.error(fault.pos, f"not JSON: {fault.msg.removesuffix(' at')}") from None
-    except RecursionError:
-        raise text.error(0, "lists or objects are nested too deeply") from None
-    at = 0
-    while member := _MEMBER.match(content, at):  # again, for offsets and repeated keys
-        name, at = _JSON.raw_decode(content, member.end())
-        colon = _COLON.match(content, at)
-        label, at = _JSON.raw_decode(content, colon.end() if colon else at)
+    """A key may be repeated, as a row of a table may."""
+    if not isinstance(json_text.read(text, json_text.Number, strict=False), dict):
+        raise text.error(0, 'labels in JSON are an object, such as {"vertex": "label"}')
+    for _, name, match in json_text.keys(text.content, strict=False):
+        label, _ = json_text.value_at(text.content, match.end(), json_text.Number)
         if not isinstance(label, str):
-            raise text.error(member.end(), f"the label of {shown(name)} is not text or a number")
-        yield member.end(), [name, label]
+            raise text.error(match.start(), f"the label of {shown(name)} is not text or a number")
+        yield match.start(), [name, str(label)]
 
 
 def _table(text: Text, names: Container[str]) -> list[_Row]:

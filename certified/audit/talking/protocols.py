@@ -4,10 +4,7 @@ No field of a reply is judged here. A reply that passes is an object of modest d
 numbers, so that whoever judges or prints it need not defend against it.
 """
 
-import json
-import math
 import re
-from itertools import accumulate
 from typing import Final
 
 from librt.vecs import vec
@@ -16,6 +13,7 @@ from mypy_extensions import i32
 from certified.audit.cases.case import Case
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.talking.subject import Reply
+from certified.formats.documents.json_text import STRING, JsonError, decode
 from certified.formats.nauty import graph6
 
 PROTOCOLS: Final = ("json", "graph6", "file")
@@ -27,14 +25,15 @@ GRAPH6_MOST: Final = 3000
 """The most vertices that are sent as graph6, where they take 750 kB whatever the edges."""
 
 _EXCERPT: Final = 80
-_STRING: Final = re.compile(rb'"(?>[^"\\]|\\.)*+"?')
-_HUGE: Final = re.compile(rb"(?<![0-9.])[0-9]{21}")  # more than any 64-bit sentinel
-_STEPS: Final = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
-_NOT_BRACKETS: Final = bytes(set(range(256)) - set(b"[{]}"))
-
-
-class _MalformedError(Exception):
-    """The arguments are a rule and the words for it."""
+_STRING: Final = re.compile(STRING)
+_HUGE: Final = re.compile(r"(?<![0-9.])[0-9]{21}")  # more than any 64-bit sentinel
+_FAULTS: Final = {
+    "not-json": "is not JSON at character {}",
+    "too-deep": f"is nested more than {DEEPEST} deep",
+    "huge-number": "has a number of more than 20 digits",
+    "not-finite": "has a number that is not finite",
+    "repeated-key": "gives a key twice",
+}
 
 
 def malformed(rule: str, what: str, output: bytes | bytearray) -> Outcome:
@@ -53,44 +52,17 @@ def decode_reply(line: bytes) -> Reply | Outcome:
     """The JSON object on one line, or why there is none."""
     try:
         text = line.decode()
-        _check_extent(line)
-        reply: object = _DECODER.decode(text)
+        if _HUGE.search(_STRING.sub("", text)):
+            raise JsonError(0, "", "huge-number")
+        reply = decode(text, deepest=DEEPEST)
     except UnicodeDecodeError as error:
         return malformed("not-utf-8", f"byte {error.start + 1} of the reply is not UTF-8", line)
-    except json.JSONDecodeError as error:
-        return malformed("not-json", f"the reply is not JSON at character {error.pos + 1}", line)
-    except _MalformedError as error:
-        return malformed(error.args[0], error.args[1], line)
+    except JsonError as error:
+        at, _, rule = error.args
+        return malformed(rule, f"the reply {_FAULTS[rule].format(at + 1)}", line)
     if not isinstance(reply, dict):
         return malformed("not-an-object", "the reply is not a JSON object", line)
     return reply
-
-
-def _check_extent(line: bytes) -> None:
-    """Look before parsing: the parser recurses on depth, and is quadratic in a number's length."""
-    bare = _STRING.sub(b"", line)
-    steps = memoryview(bare.translate(_STEPS, _NOT_BRACKETS)).cast("b")
-    if max(accumulate(steps), default=0) > DEEPEST:
-        raise _MalformedError("too-deep", f"the reply is nested more than {DEEPEST} deep")
-    if _HUGE.search(bare):
-        raise _MalformedError("huge-number", "the reply has a number of more than 20 digits")
-
-
-def _finite(text: str) -> float:
-    if not math.isfinite(number := float(text)):
-        raise _MalformedError("not-finite", "the reply has a number that is not finite")
-    return number
-
-
-def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    if len(fields := dict(pairs)) < len(pairs):
-        raise _MalformedError("repeated-key", "the reply gives a key twice")
-    return fields
-
-
-_DECODER: Final = json.JSONDecoder(
-    parse_float=_finite, parse_constant=_finite, object_pairs_hook=_object
-)
 
 
 def graph6_line(case: Case) -> bytes | Outcome:

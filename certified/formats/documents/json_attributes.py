@@ -1,18 +1,16 @@
 """The coordinates and labels in node-link and Cytoscape JSON, found in a second pass if asked."""
 
-import json
-from typing import Any, Final
+from typing import Any
 
 from certified.formats.documents import cytoscape
+from certified.formats.documents.json_text import Number, value_at
 from certified.formats.documents.named_graph import Text
 from certified.graphs.held import Held, from_attributes
-
-_EXACT: Final = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str)
 
 
 def held(text: Text, start: int, n: int) -> Held:
     """For the graph on ``n`` vertices that was read from the JSON value at an offset."""
-    nodes = _nodes(_EXACT.raw_decode(text.content, start)[0])
+    nodes = _nodes(value_at(text.content, start, Number)[0])
     if len(nodes) != n or not all(isinstance(node, dict) for node in nodes):
         return Held()
     line = text.line(start)

@@ -1,31 +1,22 @@
-"""A run of values, each decoded as JSON if it is that, and otherwise as Python.
+"""The values of a file, one after another, each decoded as JSON or else as Python."""
 
-`json` is quick, but it recurses, builds everything at once and keeps no positions. So the brackets
-of a value are scanned first, to refuse depth and size, and again to find the line of a fault.
-"""
-
-import json
 import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any, Final
 
 from certified.errors import InputError
+from certified.formats.documents.json_text import FLAT, JsonError, tokens, value_at
 from certified.formats.documents.literals import GAP, LiteralError, literal, mapping
-from certified.formats.documents.named_graph import MAX_DEPTH, TOO_DEEP, Text
+from certified.formats.documents.named_graph import Text
 
-_STRING: Final = r'"(?>[^"\\]++|\\.)*+"?'
-_FLAT: Final = rf'(?>[^][{{}}"]++|{_STRING})*+'
-# A list or object with no bracket inside, as most nodes and links are, is a single token.
-_TOKEN: Final = re.compile(rf"[\[{{]{_FLAT}[]}}]|[][{{}}]|{_STRING}")
-_SHALLOW: Final = re.compile(rf"\[{_FLAT}(?:[\[{{]{_FLAT}[]}}]{_FLAT})*+\]")
+_SHALLOW: Final = re.compile(rf"\[{FLAT}(?:[\[{{]{FLAT}[]}}]{FLAT})*+\]")
 _LISTS: Final = ('"nodes"', '"links"', '"edges"')
 _GAP: Final = re.compile(GAP)
 _ASSIGNMENT: Final = re.compile(
     rf"(?:(?:(?:const|let|var) )?([^\W\d][\w.]*+)(?:: [\w\[\], .]+)? *={GAP})?"
 )
 _SEPARATOR: Final = re.compile(rf"{GAP}([,;]?){GAP}")
-_DECODER: Final = json.JSONDecoder(object_pairs_hook=mapping)  # type: ignore[arg-type]
 
 
 class Document:
@@ -49,7 +40,7 @@ class Document:
         self.end = separator.end() if separator else end
 
     def absorb(self, others: Iterator["Document"]) -> None:
-        """Become the list of this value and all later ones, or the mapping of their variables."""
+        """Join the later values to this one: as a list, or as a mapping if they are assigned."""
         names, values = [self.variable], [self.value]
         starts = [self.start, *self._offsets()]
         lines = {self.line}
@@ -88,50 +79,36 @@ class Document:
     def _offsets(self) -> Iterator[int]:
         if self._starts or self.format != "json":
             return iter(self._starts)
-        return (match.start() for match, _ in self._tokens() if match[0][0] in "[{")
-
-    def _tokens(self) -> Iterator[tuple[re.Match[str], int]]:
-        """The strings and opening brackets of the JSON, each with its depth."""
-        depth = 0
-        for match in _TOKEN.finditer(self.text.content, self.start):
-            if match[0] in ("]", "}"):
-                depth -= 1
-            else:
-                yield match, depth
-                depth += match[0] in ("[", "{")
-            if depth <= 0:
-                return
+        found = tokens(self.text.content, self.start)
+        return (match.start() for match, _ in found if match[0][0] in "[{")
 
     def _decode(self) -> tuple[object, int]:
         content, at, cause = self.text.content, -1, ""
         if self.format == "json" and content.startswith(("[", "{"), self.start):
-            self._scan()
             try:
-                return _DECODER.raw_decode(content, self.start)
-            except json.JSONDecodeError as fault:
-                is_cut = not content[fault.pos :].strip()
-                at = fault.pos
-                cause = "the file ends too soon" if is_cut else fault.msg.removesuffix(" at")
-            except ValueError:
-                raise self.text.error(self.start, "a number here has too many digits") from None
+                self._check_size()
+                return value_at(content, self.start, float)
+            except JsonError as fault:
+                at, cause, rule = fault.args
+                if rule != "not-json":
+                    raise self.text.error(at, cause) from None
         self.format = "python"
         try:
             return literal(self.text, self.start, self._starts)
         except LiteralError as fault:
-            # The language in which the text goes further is the one that it was meant in.
+            # Report the fault of the language in which more of the text could be read.
             if fault.args[0] > at:
                 raise self.text.error(*fault.args) from None
             raise self.text.error(at, f"not valid JSON: {cause}") from None
 
-    def _scan(self) -> None:
+    def _check_size(self) -> None:
+        """Count the rows, or the nodes and links, before any memory is spent on them."""
         shallow = _SHALLOW.match(self.text.content, self.start)
         if shallow and shallow[0].count("[") + shallow[0].count("{") <= self.text.source.limit:
             return
         is_list = self.text.content[self.start] == "["
         is_counted, size = is_list, 0
-        for match, depth in self._tokens():
-            if depth == MAX_DEPTH and match[0][0] != '"':
-                raise self.text.error(match.start(), TOO_DEEP)
+        for match, depth in tokens(self.text.content, self.start):
             if depth == 1 and not is_list:
                 is_counted = match[0] in _LISTS or (is_counted and match[0] == "[")
             elif depth == 2 - is_list and is_counted:
@@ -145,7 +122,7 @@ def documents(text: Text) -> Iterator[Document]:
     at = gap.end() if gap else 0
     if at == len(text.content):
         raise text.error(0, "there is no JSON or Python data in this input")
-    format_name = "json"  # Not tried again once it has failed: each failure counts all lines.
+    format_name = "json"  # Not tried again once it has failed, since each failure is slow.
     while at < len(text.content):
         document = Document(text, at, format_name)
         at, format_name = document.end, document.format

@@ -9,7 +9,7 @@ times the size of the data, and it overflows the stack on deep input.
 import codecs
 import re
 from collections import Counter
-from typing import Final
+from typing import Final, TypeVar
 
 from certified.formats.documents.named_graph import MAX_DEPTH, TOO_DEEP, Text
 from certified.formats.input.source import quote
@@ -38,6 +38,8 @@ _WORDS: Final[dict[str, object]] = {
 _LONGEST_ROW: Final = 200_000  # Plain values in one list. JSON, which is far quicker, has no limit.
 _CLOSERS: Final = {"[": "]", "(": ")", "{": "}"}
 
+_Key = TypeVar("_Key")
+
 
 class Repeats(dict[object, object]):
     """A mapping in which ``key`` occurs more than once."""
@@ -49,9 +51,9 @@ class Members(list[object]):
     """A set, in the order in which it was written."""
 
 
-def mapping(pairs: list[tuple[object, object]]) -> dict[object, object]:
-    """The dict of these keys and values, which remembers if one was lost."""
-    fields = dict(pairs)
+def mapping(pairs: list[tuple[_Key, object]]) -> dict[object, object]:
+    """The dict of these keys and values. It is a `Repeats` if a key occurs twice."""
+    fields: dict[object, object] = dict(pairs)
     if len(fields) == len(pairs):
         return fields
     repeats = Repeats(fields)

@@ -1,12 +1,13 @@
 """What all documents share: vertices with names, and text that nests."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Final, TypeAlias
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
+from certified.formats.input.choices import Choices
 from certified.formats.input.source import Located, Source, quote
 from certified.graphs.graph import Graph
 
@@ -71,3 +72,9 @@ class Text(Located[str]):
     def __init__(self, source: Source, *marks: bytes) -> None:
         self.content: Final = source.text(*marks)
         super().__init__(source, self.content, "\n")
+
+
+def text_of(path: str, warn: Callable[[str], None], limit: int) -> Text:
+    """The text of a file that accompanies a graph, such as evidence or labels."""
+    with Source(path, Choices(), warn, limit) as source:
+        return Text(source)

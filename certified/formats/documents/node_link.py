@@ -1,4 +1,4 @@
-"""Node-link JSON, as networkx and d3 write it.
+"""Node-link JSON, as networkx, d3, graphology and vis.js write it.
 
     {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]}
 
@@ -7,6 +7,7 @@ file says which, so positions are taken only where no end could be meant as the 
 """
 
 import json
+from collections.abc import Sequence
 from typing import Any, Final
 
 from certified.errors import InputError
@@ -27,12 +28,17 @@ def graph(document: Document, nodes_key: str, key: str) -> Named:
     if all(isinstance(link, list) and len(link) == 2 for link in links):
         links = [dict(zip(_ENDS, link, strict=True)) for link in links]
     nodes, links = _objects(document, nodes_key, nodes), _objects(document, key, links)
-    field = _naming_field(nodes)
+    words = ("from", "to") if links and "from" in links[0] and "source" not in links[0] else _ENDS
+    ends = [_identity(link.get(word)) for link in links for word in words]
+    if None in ends:
+        d = ends.index(None)
+        raise _error(document, key, d // 2, f'needs a "{words[d % 2]}": an id or a position')
+    field = _naming_field(nodes, ends)
     ids = _ids(document, nodes_key, nodes, field) if field else list(range(len(nodes)))
-    ends = _ends(document, key, links, ids, field)
-    if document.value.get("multigraph") is False and _has_repeats(document, ends):
+    numbers = _numbers(document, key, ends, ids, field)
+    if document.value.get("multigraph") is False and _has_repeats(document, numbers):
         document.warn('"multigraph" is false, but links repeat; all are kept')
-    return named_graph(_names(ids), ends)
+    return named_graph(_names(ids), numbers)
 
 
 def from_adjacency(document: Document, nodes_key: str) -> Named:
@@ -73,12 +79,18 @@ def _objects(document: Document, key: str, items: list[Any]) -> list[dict[str, o
     return items
 
 
-def _naming_field(nodes: list[dict[str, object]]) -> str | None:
-    """The field that tells the nodes apart, if there is one."""
+def _naming_field(nodes: list[dict[str, object]], ends: list[object]) -> str | None:
+    """The nodes' "id", or else a field that tells them apart: if possible, one that links use."""
     if any("id" in node for node in nodes):
         return "id"
-    names = {_identity(node.get("name")) for node in nodes}
-    return "name" if None not in names and len(names) == len(nodes) else None
+    fallback = None
+    for field in ("name", "key", "label"):
+        names = [_identity(node.get(field)) for node in nodes]
+        if None not in names and len(set(names)) == len(nodes):
+            if ends and set(ends) <= set(names) and names != list(range(len(nodes))):
+                return field
+            fallback = fallback or (field if field == "name" else None)
+    return fallback
 
 
 def _identity(value: object) -> object:
@@ -104,23 +116,15 @@ def _ids(document: Document, key: str, nodes: list[dict[str, object]], field: st
     return list(ids)
 
 
-def _ends(
-    document: Document,
-    key: str,
-    links: list[dict[str, object]],
-    ids: list[object] | list[int],
-    field: str | None,
+def _numbers(
+    document: Document, key: str, ends: list[object], ids: Sequence[object], field: str | None
 ) -> list[int]:
     """The number of the node at each end of each link."""
-    ends = [_identity(link.get(end)) for link in links for end in _ENDS]
-    if None in ends:
-        d = ends.index(None)
-        raise _error(document, key, d // 2, f'needs a "{_ENDS[d % 2]}": an id or a position')
     numbers: dict[object, int] = {name: v for v, name in enumerate(ids)}
     by_id = [numbers.get(end, -1) for end in ends]
     is_by_id = -1 not in by_id
     # networkx 1 wrote positions beside ids, and for most of its life a list under "graph".
-    if is_by_id and field == "id" and not isinstance(document.value.get("graph"), list):
+    if is_by_id and field in ("id", "key") and not isinstance(document.value.get("graph"), list):
         return by_id
     positions = [end for end in ends if type(end) is int and 0 <= end < len(ids)]
     if len(positions) == len(ends):
@@ -151,7 +155,7 @@ def _spelling(name: object) -> str:
     return name[0] if isinstance(name, tuple) else json.dumps(name)
 
 
-def _names(ids: list[object] | list[int]) -> list[str]:
+def _names(ids: Sequence[object]) -> list[str]:
     """Strings lose their quotes, unless two names would then agree or one is not valid Unicode."""
     names = [name if isinstance(name, str) else _spelling(name) for name in ids]
     joined = "".join(names)

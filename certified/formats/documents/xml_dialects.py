@@ -34,6 +34,7 @@ DIALECTS: Final = {
             "edge": (),
         },
         frozenset({"meta", "attributes", "attvalues", "parents", "spells", "slices"})
+        | {"attvalue", "parent", "spell", "slice"}  # Some writers omit the lists of these.
         | {"color", "position", "size", "shape", "thickness", "node-shape", "edge-shape"},
     ),
 }

@@ -27,3 +27,10 @@ def test_nested_nodes_and_time(read):
 def test_a_misplaced_edge_is_not_lost(read):
     with pytest.raises(InputError, match=":2: GEXF has no element 'edge' inside <nodes>"):
         read.graphs('<gexf><graph><nodes>\n<edge source="a" target="a"/></nodes></graph></gexf>')
+
+
+def test_an_attribute_may_stand_directly_in_its_node(read):
+    node = '<node id="a"><attvalue for="p" value="1"/></node>'
+    edge = '<edge source="a" target="a"><spell start="1"/></edge>'
+    text = f"<gexf><graph><nodes>{node}</nodes><edges>{edge}</edges></graph></gexf>"
+    assert read.edges(text) == [("a", "a")]
