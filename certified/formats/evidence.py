@@ -18,13 +18,13 @@ from certified.formats.input.source import quote
 from certified.graphs.display import shown
 from certified.graphs.held import Point
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import INTEGER, MANTISSA
 
 KINDS: Final = ("rotation", "faces", "positions", "kuratowski")
 KEYS: Final = 'one of the keys "rotation", "faces", "positions" and "kuratowski"'
 
-_INTEGER: Final = re.compile(r"[-+]?[0-9]{1,100}")
-# The exponent is bounded, since an exact 1e999999999 would fill the memory.
-_DECIMAL: Final = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?0*[0-9]{1,3})?")
+# Lengths and exponents are bounded, since an exact 1e999999999 would fill the memory.
+_DECIMAL: Final = re.compile(rf"{MANTISSA}(?:[eE][-+]?0*[0-9]{{1,3}})?")
 _LONGEST_DECIMAL: Final = 2000
 
 
@@ -155,7 +155,7 @@ class _Document:
 
 def _orders(vertices: Sequence[int | str]) -> dict[str, Sequence[int | str]]:
     """The orders in which a program may have listed the graph's vertices."""
-    are_numbers = all(_INTEGER.fullmatch(str(v)) for v in vertices)
+    are_numbers = all(len(str(v)) <= 100 and re.fullmatch(INTEGER, str(v)) for v in vertices)
     by_value = sorted(vertices, key=int) if are_numbers else sorted(vertices, key=str)
     if by_value == list(vertices):
         return {"": vertices}

@@ -1,4 +1,4 @@
-"""Formats with a grammar, in which vertices have names and text nests."""
+"""Formats with a nested grammar: GraphML, GEXF, GML, DOT, JSON and Python."""
 
 import re
 from functools import reduce

@@ -2,7 +2,7 @@
 
 A statement is a chain of ends, ``a -- b, c -- {d e}``, and joins every node of each end to every
 node of the next. An end may be a subgraph with statements of its own, so each open subgraph keeps
-the chain that it is in the middle of, and a stack of them takes the place of recursion.
+its unfinished chain. The open subgraphs are on a stack, so nothing recurses.
 
 This is written by hand because pydot's parser recurses on nesting and pygraphviz needs Graphviz's
 C library; neither can refuse a product of two subgraphs before it is built.
@@ -34,7 +34,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     tokens.advance()
     while True:
         yield _Parser(text, tokens).graph()
-        tokens.advance()  # Only now, so that a fault after the '}' does not cost the graph.
+        tokens.advance()  # After the yield, so that a later fault does not lose this graph.
         tokens.accept(";")
         if tokens.kind == END:
             return
@@ -48,7 +48,7 @@ class _Subgraph:
         self.named: dict[str, _Subgraph] = {}
         self.chain: list[Collection[int]] = []
         self.own: _Settings = {}  # What its own ``node [...]`` statements have said.
-        self.defaults: _Settings = {}  # Those over the inherited. Nodes share it: never mutated.
+        self.defaults: _Settings = {}  # `own` plus its parent's. Shared by nodes: never mutate.
 
 
 class _Parser:

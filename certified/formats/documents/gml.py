@@ -11,9 +11,9 @@ from functools import partial
 from html.entities import html5
 from typing import Final
 
-from certified.formats.documents.named_graph import MAX_DEPTH, TOO_DEEP, Declarations, Named, Text
+from certified.formats.documents.named_graph import MAX_DEPTH, TOO_DEEP, Declarations, Text
 from certified.formats.input.source import Source, quote
-from certified.graphs.held import Held, from_attributes
+from certified.graphs.held import from_attributes
 from certified.graphs.parsed import ParsedGraph
 
 _GAP: Final = r"(?>\s++|#.*+)*+"
@@ -26,25 +26,24 @@ _INTEGER: Final = re.compile(r"(?>\+|(-))?+(?=[0-9])0*+([0-9]*+)")
 _ENTITY: Final = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w++));")
 _FIELDS: Final = {"node": ("id", "label"), "edge": ("source", "target")}
 
+_Pairs = Iterator[tuple[int, int, str, str]]
+
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """Each top-level ``graph`` list."""
     text = Text(source, b"node [", b"edge [", b"node[", b"edge[")
-    pattern = _dialect(text)
-    pairs = _pairs(text, pattern)
+    pairs = _pairs(text, _dialect(text))
     found = False
     for offset, depth, key, value in pairs:
         if depth == 0 and key.lower() == "graph" and value == "[":
-            line = text.line(offset)
-            held = partial(_held, text, pattern, offset)
-            yield ParsedGraph(_graph(text, line, pairs), "gml", line, held=held)
+            yield _graph(text, text.line(offset), pairs)
             found = True
     if not found:
         raise source.error(1, "this is not GML: there is no 'graph [ ... ]'")
 
 
 def _dialect(text: Text) -> re.Pattern[str]:
-    """A backslash is a plain character, unless the file makes more sense with it as an escape."""
+    """A backslash is a plain character, unless more of the file parses with it as an escape."""
     if '\\"' not in text.content:
         return _STANDARD
 
@@ -55,15 +54,13 @@ def _dialect(text: Text) -> re.Pattern[str]:
     return max(_STANDARD, _ESCAPING, key=reach)
 
 
-def _pairs(
-    text: Text, pattern: re.Pattern[str], start: int = 0
-) -> Iterator[tuple[int, int, str, str]]:
+def _pairs(text: Text, pattern: re.Pattern[str]) -> _Pairs:
     """The offset, depth, key and value of each pair. A list opens by value "[", closes by key "]".
 
     Both brackets have the depth of the list's own key.
     """
     path: list[str] = []
-    for match in pattern.finditer(text.content, start):
+    for match in pattern.finditer(text.content):
         key, value = match.groups()
         offset = match.start("key")
         if key == "]" and path:
@@ -95,9 +92,10 @@ def _open(text: Text, offset: int, path: list[str], key: str) -> None:
     path.append(key)
 
 
-def _graph(text: Text, start: int, pairs: Iterator[tuple[int, int, str, str]]) -> Named:
+def _graph(text: Text, start: int, pairs: _Pairs) -> ParsedGraph:
     graph = Declarations(text.source, start)
     labels: list[str | None] = []
+    nodes: list[tuple[int, dict[str, str]]] = []
     for offset, depth, key, value in pairs:
         if depth == 0:
             break
@@ -109,56 +107,48 @@ def _graph(text: Text, start: int, pairs: Iterator[tuple[int, int, str, str]]) -
                 raise text.error(offset, f"expected '[' after {key}")
             continue
         line = text.line(offset)
-        fields = _fields(text, kind, pairs)
+        fields, attributes = _fields(text, kind, pairs)
         if kind == "node":
             # The specification lets a node without edges go without an id.
             name = fields.get("id")
             graph.node(line, f"(node {len(labels) + 1})" if name is None else name)
             labels.append(fields.get("label"))
+            nodes.append((line, attributes))
         elif (u := fields.get("source")) is None or (v := fields.get("target")) is None:
             raise text.source.error(line, "this edge needs a source and a target")
         else:
             graph.edge(line, u, v)
     names = [label for label in dict.fromkeys(labels) if label]
-    return graph.graph(names if len(names) == len(labels) else None)
+    named = graph.graph(names if len(names) == len(labels) else None)
+    return ParsedGraph(named, "gml", start, held=partial(from_attributes, nodes))
 
 
-def _held(text: Text, pattern: re.Pattern[str], start: int) -> Held:
-    """Read the graph at an offset again, for its nodes' coordinates and labels."""
-    nodes: list[tuple[int, dict[str, str], dict[str, str]]] = []  # line, own fields, graphics
-    path: list[str] = []
-    for offset, depth, key, value in _pairs(text, pattern, start):
-        path[depth:] = [key.lower()]
-        if path == ["]"]:
-            break
-        if path[1:] == ["node"] and value == "[":
-            nodes.append((text.line(offset), {}, {}))
-        elif path[1:-1] in (["node"], ["node", "graphics"]) and value not in ("", "["):
-            fields, name = nodes[-1][1] if depth == 2 else nodes[-1][2], path[-1]
-            if name in ("x", "y") or (depth == 2 and name in ("pos", "label", "name")):
-                # networkx writes a pair by repeating its key.
-                before = fields.get(name)
-                fields[name] = _name(value) if before is None else f"{before},{_name(value)}"
-    for _, own, graphics in nodes:
-        if "y" in graphics:
-            own["screen y"] = graphics["y"]
-    return from_attributes((line, own | graphics) for line, own, graphics in nodes)
+def _fields(text: Text, kind: str, pairs: _Pairs) -> tuple[dict[str, str | None], dict[str, str]]:
+    """Read to the end of a node or edge: its `_FIELDS`, and the attributes that a drawing uses.
 
-
-def _fields(
-    text: Text, kind: str, pairs: Iterator[tuple[int, int, str, str]]
-) -> dict[str, str | None]:
-    """Read to the end of a node or edge. A label that is not a single value is None."""
+    A label that is not a single value is None.
+    """
     fields: dict[str, str | None] = {}
+    own: dict[str, str] = {}
+    graphics: dict[str, str] = {}
+    is_in_graphics = False
     for offset, depth, key, value in pairs:
         if depth == 1:
             break
-        if depth == 2 and key in _FIELDS[kind]:
-            is_single = key not in fields and value != "["
-            if not is_single and key != "label":
-                raise text.error(offset, f"this {kind} has more than a single {key}")
-            fields[key] = _name(value) if is_single else None
-    return fields
+        name = key.lower()
+        if depth == 2:
+            is_in_graphics = name == "graphics"
+            if key in _FIELDS[kind]:
+                is_single = key not in fields and value != "["
+                if not is_single and key != "label":
+                    raise text.error(offset, f"this {kind} has more than a single {key}")
+                fields[key] = _name(value) if is_single else None
+            if name in ("x", "y", "pos", "label", "name") and value != "[":
+                # networkx writes a pair by repeating its key.
+                own[name] = f"{own[name]},{_name(value)}" if name in own else _name(value)
+        elif depth == 3 and is_in_graphics and name in ("x", "y") and value != "[":
+            graphics[name] = graphics[f"screen {name}"] = _name(value)
+    return fields, own | graphics
 
 
 def _name(value: str) -> str:

@@ -23,7 +23,7 @@ _TOKEN: Final = re.compile(
     |(?P<call>[^\W\d][\w.]*+)\(|(?P<word>-?\w++|np\.\w++)|(?P<other>.|\Z))""",
     re.VERBOSE,
 )
-# Calls that hand on their one argument, as far as a graph is concerned.
+# Calls that only wrap their one argument, and so can be ignored.
 _WRAPPER: Final = re.compile(
     r"(?:\w+\.)*(?:u?int\d*|float\d*|str_|array|list|tuple|(?:frozen)?set|(?:default|Ordered)?[dD]ict"
     r"|dict_(?:keys|items)|\w*(?:Edge|EdgeData|Adjacency|Atlas)View|(?:Multi)?(?:Di)?Graph"

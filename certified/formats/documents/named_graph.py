@@ -1,4 +1,4 @@
-"""What all documents share: vertices with names, and text that nests."""
+"""What the readers of documents share: named vertices, a limit on nesting, and the text."""
 
 import re
 from collections.abc import Callable, Sequence

@@ -1,7 +1,6 @@
-"""The coordinates and labels in GraphML and GEXF, found in a second pass if anyone asks."""
+"""The coordinates and labels in GraphML and GEXF, read in a second pass when they are needed."""
 
 from contextlib import suppress
-from functools import cached_property
 from typing import Final
 from xml.parsers import expat
 
@@ -18,45 +17,33 @@ _PLACES: Final = {
 class Attributes:
     """The attributes of the nodes of a document whose graphs `xml_graphs` has accepted."""
 
-    def __init__(self, data: bytes, blank_lines: int) -> None:
+    def __init__(self, data: bytes) -> None:
         self._data = data
-        self._blank_lines = blank_lines
-
-    def held(self, start: int, nodes: list[int]) -> Held:
-        """For the graph on line ``start``, whose nodes open at these offsets."""
-        return from_attributes(self._nodes.get(at, (start, {})) for at in nodes)
-
-    @cached_property
-    def _nodes(self) -> dict[int, tuple[int, dict[str, str]]]:
-        found = _Pass(self._blank_lines)
-        with suppress(expat.ExpatError):  # It lies after the graph, and the first pass reports it.
-            found.parser.Parse(self._data, True)
-        return found.nodes
-
-
-class _Pass:
-    def __init__(self, blank_lines: int) -> None:
-        self._blank_lines = blank_lines
-        self.nodes: dict[int, tuple[int, dict[str, str]]] = {}  # line and fields, by offset
+        self._nodes: dict[int, dict[str, str]] = {}  # The fields of each node, by its offset.
         self._keys: dict[str, str] = {}
         self._defaults: dict[str, str] = {}
         # For each open element: the fields that it may add to, and the one that its text gives.
         self._open: list[tuple[dict[str, str], str]] = [({}, "")]
-        self._text: list[str] = []
-        self.parser = expat.ParserCreate("utf-8", " ")
-        self.parser.StartElementHandler = self._start
-        self.parser.EndElementHandler = self._end
-        self.parser.CharacterDataHandler = self._characters
+        self._parser = expat.ParserCreate("utf-8", " ")
+
+    def held(self, nodes: list[tuple[int, int]]) -> Held:
+        """For the graph whose nodes have these lines and offsets."""
+        if not self._nodes:
+            self._parser.buffer_text = True
+            self._parser.StartElementHandler = self._start
+            self._parser.EndElementHandler = self._end
+            self._parser.CharacterDataHandler = self._characters
+            with suppress(expat.ExpatError):  # The first pass reports a fault after the graph.
+                self._parser.Parse(self._data, True)
+        return from_attributes((line, self._nodes[at]) for line, at in nodes)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         name = tag.rpartition(" ")[2]
         fields, field = self._open[-1][0], ""
         if name == "node":
-            fields = dict(self._defaults)
+            fields = self._nodes[self._parser.CurrentByteIndex] = dict(self._defaults)
             if "label" in attributes:
                 fields["label"] = attributes["label"]
-            line = self.parser.CurrentLineNumber + self._blank_lines
-            self.nodes[self.parser.CurrentByteIndex] = line, fields
         elif name in ("graph", "edge", "port"):
             fields = {}
         elif name == "key" and attributes.get("for", "all") in ("node", "all"):
@@ -74,14 +61,15 @@ class _Pass:
             fields["placed"] = name
             fields |= {new: attributes[k] for k, new in _PLACES[name].items() if k in attributes}
         if field:
-            self._text.clear()
+            fields[field] = ""
         self._open.append((fields, field))
 
     def _characters(self, text: str) -> None:
-        if self._open[-1][1]:
-            self._text.append(text)
+        fields, field = self._open[-1]
+        if field:
+            fields[field] += text
 
     def _end(self, _tag: str) -> None:
         fields, field = self._open.pop()
         if field:
-            fields[field] = "".join(self._text).strip()
+            fields[field] = fields[field].strip()

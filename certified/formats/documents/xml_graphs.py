@@ -1,4 +1,4 @@
-"""GraphML and GEXF, through expat, which opens no file and no address of its own accord.
+"""GraphML and GEXF, through expat, which never opens another file or an address.
 
 Each ``<graph>`` directly below the root is one graph. What is nested in a node or an edge is
 part of the graph around it, and the node that holds it stays a vertex.
@@ -17,7 +17,6 @@ from certified.formats.documents.xml_dialects import DIALECTS, REFUSED
 from certified.formats.input.source import Source, quote
 from certified.graphs.parsed import ParsedGraph
 
-_CHUNK: Final = 1 << 20
 _ENCODING: Final = re.compile(rb"""\s*+<\?xml\s[^>]*?\bencoding\s*+=\s*+["']([\w.:-]++)""")
 _UNICODE: Final = re.compile(rb"(?i)utf-?(?:8|16|32)|(?:iso-10646-)?ucs-?[24]|unicode")
 _TAG: Final = re.compile(rb"""(?>[^"'>]++|"[^"]*+"|'[^']*+')*+""")
@@ -27,7 +26,7 @@ _UNDEFINED_ENTITY: Final = re.compile(rb"&(?!#|(?:amp|lt|gt|quot|apos);)([^;&]*+
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The top-level graphs of the document."""
     declared = _ENCODING.match(source.head())
-    # Where the declaration can be read, any form of Unicode has been turned to UTF-8 already.
+    # `Source` has already turned UTF-16 and UTF-32 into UTF-8.
     if declared and not _UNICODE.match(declared[1]):
         source.declare_encoding(declared[1].decode())
     yield from _Document(source).graphs()
@@ -37,17 +36,17 @@ class _Document:
     def __init__(self, source: Source) -> None:
         self._source = source
         data = source.data(b"<node ", b"<edge ")
-        self._data = data.lstrip()  # XML allows nothing before its declaration, but people do.
+        self._data = data.lstrip()  # Not valid XML, but files often start with blank lines.
         self._blank_lines = data.count(b"\n", 0, len(data) - len(self._data))
         self._open: list[str] = []  # The open elements; "" for one whose content is ignored.
         self._namespaces = {""}
         self._root = ""
         self._graph = Declarations(source, 1)
-        self._attributes = Attributes(self._data, self._blank_lines)
-        self._nodes: list[int] = []  # The offset of each node of the graph.
-        self._claimed: list[str | None] = []
+        self._attributes = Attributes(self._data)
+        self._nodes: list[tuple[int, int]] = []  # The line and offset of each node of the graph.
+        self._claimed: dict[str, str | None] = {}
         self._finished: list[ParsedGraph] = []
-        self._has_graph = self._has_warned = False
+        self._has_warned = False
         self._may_drop_entities = _UNDEFINED_ENTITY.search(self._data) is not None
         parser = self._parser = expat.ParserCreate("utf-8", " ")
         parser.StartElementHandler = self._start
@@ -57,22 +56,19 @@ class _Document:
         parser.AttlistDeclHandler = self._attribute_declaration
 
     def graphs(self) -> Iterator[ParsedGraph]:
-        for at in range(0, len(self._data) + 1, _CHUNK):
-            try:
-                self._parse(self._data[at : at + _CHUNK], at + _CHUNK > len(self._data))
-            except InputError:
-                yield from self._finished
-                raise
-            yield from self._finished
-            self._finished.clear()
-        if not self._has_graph:
-            raise self._source.error(
-                1, f"this {DIALECTS[self._root].title} document has no <graph>"
-            )
-
-    def _parse(self, chunk: bytes, is_last: bool) -> None:
         try:
-            self._parser.Parse(chunk, is_last)
+            self._parse()
+        except InputError:
+            yield from self._finished
+            raise
+        if not self._finished:
+            title = DIALECTS[self._root].title
+            raise self._source.error(1, f"this {title} document has no <graph>")
+        yield from self._finished
+
+    def _parse(self) -> None:
+        try:
+            self._parser.Parse(self._data, True)
         except expat.ExpatError as fault:
             cause = expat.ErrorString(fault.code)
             if self._open and cause == expat.errors.XML_ERROR_NO_ELEMENTS:
@@ -99,7 +95,7 @@ class _Document:
             self._refuse(f"the DOCTYPE gives {quote(name)} a default; write it on each element")
 
     def _check_entities(self) -> None:
-        """Expat drops an entity from an attribute, unreported, if an unread DTD might define it."""
+        """In a file with a DTD, expat would silently drop an unknown entity from an attribute."""
         tag = _TAG.match(self._data, self._parser.CurrentByteIndex)
         if tag and (entity := _UNDEFINED_ENTITY.search(tag[0])):
             self._refuse_entity(entity[1].decode())
@@ -114,7 +110,7 @@ class _Document:
         try:
             if name == "node":
                 self._graph.node(self._line(), attributes["id"])
-                self._nodes.append(self._parser.CurrentByteIndex)
+                self._nodes.append((self._line(), self._parser.CurrentByteIndex))
             elif name == "edge":
                 self._graph.edge(self._line(), attributes["source"], attributes["target"])
         except KeyError as missing:
@@ -122,11 +118,11 @@ class _Document:
         if name == "graph" and len(self._open) == 2:
             self._graph = Declarations(self._source, self._line())
             self._nodes = []
-            self._claimed = [attributes.get("parse.nodes"), attributes.get("parse.edges")]
+            self._claimed = {key: attributes.get(key) for key in ("parse.nodes", "parse.edges")}
             if attributes.get("mode") == "dynamic":
                 self._source.warn(self._line(), "the graph changes with time; all times are merged")
         elif name == "graph":
-            self._claimed = []  # Writers differ on whether the counts take in nested graphs.
+            self._claimed = {}  # Writers differ on whether the counts take in nested graphs.
 
     def _role(self, tag: str) -> str:
         """The name of an element that shapes the graph, or "" for one that does not."""
@@ -158,12 +154,9 @@ class _Document:
         if self._open.pop() != "graph" or len(self._open) > 1:
             return
         graph = self._graph
-        held = partial(self._attributes.held, graph.line, self._nodes)
+        held = partial(self._attributes.held, self._nodes)
         self._finished.append(ParsedGraph(graph.graph(), self._root, graph.line, held=held))
-        self._has_graph = True
-        for what, claim, count in zip(
-            ("nodes", "edges"), self._claimed, graph.counts(), strict=False
-        ):
+        for (what, claim), count in zip(self._claimed.items(), graph.counts(), strict=False):
             if claim is not None and claim.strip() != str(count):
-                cause = f"parse.{what} is {quote(claim)}, but the graph has {count:,}"
+                cause = f"{what} is {quote(claim)}, but the graph has {count:,}"
                 self._source.warn(graph.line, cause)

@@ -1,4 +1,4 @@
-"""A number of vertices that a file declares, but whose content does not back it.
+"""The limit on vertices that a file declares but never mentions.
 
 ``p edge 49000000 1`` is within the size limit, yet its few bytes would cost gigabytes. It takes a
 byte at least to mention a vertex, so all vertices beyond the length of the text are isolated.
@@ -14,7 +14,7 @@ MOST_UNMENTIONED: Final = 8_000_000
 def unbacked(n: int, length: int, limit: int) -> str:
     """Why ``length`` bytes may not declare ``n`` vertices, or "" if they may.
 
-    Whoever has raised the size limit expects a large graph, and is not asked again.
+    A user who has raised the size limit expects a large graph, so the rule is then off.
     """
     if n - length <= MOST_UNMENTIONED or limit > SIZE_LIMIT:
         return ""

@@ -12,7 +12,7 @@ SIZE_LIMIT: Final = 50_000_000
 CHUNK: Final = 1 << 16
 SPARE_BYTES: Final = 1 << 24  # Room for a small graph's comments and attributes.
 EXPANSION: Final = 100  # Edge lists unpack to some 4 times their size, and XML to some tens.
-ROW_EXPANSION: Final = 20  # rows for a stored byte; a row that says anything new costs bits
+ROW_EXPANSION: Final = 20  # Rows for each compressed byte. Only repeated rows pack so well.
 WORKBOOK_EXPANSION: Final = 50
 
 _MOST_INDEXED: Final = 2**28  # Darts, and the arrays sized by them, are counted in 32 bits.
@@ -26,8 +26,8 @@ class Limits:
         self.marks: Final = self.size + 100_000  # rows or elements of a text that is held whole
         self.text: Final = 40 * self.size + SPARE_BYTES  # and its bytes
         self.line: Final = 8 * self.size + SPARE_BYTES  # one graph of a stream
-        self.unpacked: Final = 2 * self.size + SPARE_BYTES  # held, however well it was compressed
-        self.many: Final = max(self.size, SIZE_LIMIT) // 50  # fields of a row, or such held rows
+        self.unpacked: Final = 2 * self.size + SPARE_BYTES  # bytes that any file may unpack to
+        self.many: Final = max(self.size, SIZE_LIMIT) // 50  # fields of a row; unpacked rows
 
     def exceeded(self, finding: str) -> str:
         """The cause of a refusal, with the remedy."""

@@ -1,4 +1,4 @@
-"""What a file's first bytes say of how it is packed, and the unpacking of streams."""
+"""Recognising compression by a file's first bytes, and undoing it as the bytes arrive."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import Final, Protocol
@@ -44,7 +44,7 @@ def kind_of(start: bytes) -> str | None:
 
 
 def is_undecided(start: bytes) -> bool:
-    """Whether `kind_of` needs more bytes. A pipe is kept waiting only while a mark still agrees."""
+    """Whether `kind_of` needs more bytes. That is so only while they could become a mark."""
     return any(len(start) < len(mark) and mark.startswith(start) for mark in _MARKS)
 
 
@@ -64,7 +64,7 @@ class _Decoder(Protocol):
 
 
 def unpacked(chunks: Iterable[bytes], kind: str, name: str) -> Iterator[bytes]:
-    """All that can be unpacked of each chunk, before the next is asked for.
+    """The unpacked bytes. Each chunk is used up before the next is asked for.
 
     Joined files are one file, and padding may follow them. The library's file classes would wait
     for a full buffer, and those of bzip2 and xz drop a damaged later part in silence.

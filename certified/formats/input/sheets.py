@@ -15,7 +15,7 @@ Reader = Callable[[Source], Iterator[ParsedGraph]]
 def chosen_sheet(source: Source, whole: bytes, read: Reader) -> Source:
     """The sheet that the user named, or else the only one that is not empty.
 
-    Among several none is guessed: a sheet of vertices or of notes often reads as a graph too.
+    If there are several we do not guess, since a sheet of vertices or notes may parse as a graph.
     """
     book = Workbook(source, whole)
     if (wanted := source.choices.sheet) is not None:

@@ -50,7 +50,7 @@ class Stored:
         return next(self._chunks, b"")
 
     def hold(self, length: int, rows: int = 0) -> None:
-        """Refuse to keep so many unpacked bytes or rows, if too little has arrived for that."""
+        """Refuse so many unpacked bytes or rows, if they are far more than the packed size."""
         if length > self._limits.unpacked + EXPANSION * self.size:
             most = f"{self._limits.unpacked:,} bytes plus {EXPANSION} times its size"
         elif rows > self._limits.many + ROW_EXPANSION * self.size:
@@ -62,7 +62,7 @@ class Stored:
         )
 
     def held(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
-        """The chunks, until they are too much to `hold`."""
+        """The same chunks, with their total length checked by `hold`."""
         length = 0
         for chunk in chunks:
             length += len(chunk)
@@ -119,7 +119,7 @@ class Stored:
 
 
 def _extension(name: str) -> str:
-    """The ending of a name, below any that stand for compression."""
+    """The extension of a name, ignoring those of compression: .csv for g.csv.gz."""
     stem, extension = os.path.splitext(name.lower())
     while extension in _SUFFIXES:
         stem, extension = os.path.splitext(stem)
