@@ -3,7 +3,7 @@
     {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]}
 
 A link gives its ends by id or, in d3 and networkx 1, by position among the nodes. Nothing in the
-file says which, so positions are taken only where no end could be meant as the id of another node.
+file says which, so positions are used only if none of them is also the id of another node.
 """
 
 import json
@@ -15,6 +15,8 @@ from certified.formats.documents.json_documents import Document
 from certified.formats.documents.literals import Repeats
 from certified.formats.documents.named_graph import Named, named_graph
 from certified.formats.input.source import quote
+from certified.graphs.neighbours import Pairing
+from certified.tables.columns import end_columns
 
 _ENDS: Final = ("source", "target")
 
@@ -28,7 +30,7 @@ def graph(document: Document, nodes_key: str, key: str) -> Named:
     if all(isinstance(link, list) and len(link) == 2 for link in links):
         links = [dict(zip(_ENDS, link, strict=True)) for link in links]
     nodes, links = _objects(document, nodes_key, nodes), _objects(document, key, links)
-    words = ("from", "to") if links and "from" in links[0] and "source" not in links[0] else _ENDS
+    words = _words_for_ends(links[0]) if links else _ENDS
     ends = [_identity(link.get(word)) for link in links for word in words]
     if None in ends:
         d = ends.index(None)
@@ -48,16 +50,17 @@ def from_adjacency(document: Document, nodes_key: str) -> Named:
     if len(rows) != len(ids):
         raise document.error(f'"adjacency" has {len(rows):,} lists for {len(ids):,} nodes')
     numbers = {name: v for v, name in enumerate(ids)}
-    arcs = []
+    pairing = Pairing(loops_pair=False)
     for u, row in enumerate(rows):
         for item in row if isinstance(row, list) else [None]:
             name = _identity(item.get("id")) if type(item) is dict else None
             if name not in numbers:
                 raise _error(document, "adjacency", u, 'must list nodes, each as {"id": ...}')
-            arcs.append((u, numbers[name]))
-    mirrored = set() if document.value.get("directed") else set(arcs)
-    ends = [end for u, v in arcs if u <= v or (v, u) not in mirrored for end in (u, v)]
-    return named_graph(_names(ids), ends)
+            if document.value.get("directed"):
+                pairing.ends.extend((u, numbers[name]))
+            else:
+                pairing.add(u, [numbers[name]])
+    return named_graph(_names(ids), list(pairing.ends))
 
 
 def _error(document: Document, key: str, i: int, cause: str) -> InputError:
@@ -79,18 +82,23 @@ def _objects(document: Document, key: str, items: list[Any]) -> list[dict[str, o
     return items
 
 
+def _words_for_ends(link: dict[str, object]) -> tuple[str, ...]:
+    """The keys of a link's two ends, which may be any that would name them in a table."""
+    keys, values = list(map(str, link)), list(map(str, link.values()))
+    columns = None if "source" in link else end_columns(keys, values)
+    return tuple(keys[i] for i in columns) if columns else _ENDS
+
+
 def _naming_field(nodes: list[dict[str, object]], ends: list[object]) -> str | None:
     """The nodes' "id", or else a field that tells them apart: if possible, one that links use."""
     if any("id" in node for node in nodes):
         return "id"
-    fallback = None
-    for field in ("name", "key", "label"):
-        names = [_identity(node.get(field)) for node in nodes]
-        if None not in names and len(set(names)) == len(nodes):
-            if ends and set(ends) <= set(names) and names != list(range(len(nodes))):
-                return field
-            fallback = fallback or (field if field == "name" else None)
-    return fallback
+    positions = list(range(len(nodes)))
+    others = nodes[0] if nodes and not set(ends) <= set(positions) else ()
+    values = {f: [_identity(node.get(f)) for node in nodes] for f in ("name", "key", *others)}
+    fields = [f for f, names in values.items() if len(set(names) - {None}) == len(nodes)]
+    used = (f for f in fields if ends and set(ends) <= set(values[f]) and values[f] != positions)
+    return next(used, "name" if "name" in fields else None)
 
 
 def _identity(value: object) -> object:

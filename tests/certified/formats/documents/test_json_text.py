@@ -62,6 +62,8 @@ def test_an_array_of_certificates_is_named(read):
         ("key", "bac", "source target"),
         ("key", [2, 0, 1], "source target"),
         ("id", "abc", "from to"),
+        ("Id", [7, 8, 9], "Source Target"),
+        ("label", "abc", "src dst"),
     ],
 )
 def test_links_may_use_the_names_of_other_libraries(read, field, names, words):
