@@ -1,13 +1,17 @@
 """Formats that declare their counts, and then list vertices by number."""
 
 import re
+from collections import Counter
 from typing import Final
 
-from certified.formats.input.marks import Format, head, opening
+from certified.formats.input.marks import Format, Preview, head, opening
 from certified.formats.input.source import Source
 
 _DIMACS: Final = rb"(?>c.*\s+)*+p[ \t]+[a-zA-Z]+[ \t]+\d+[ \t]+\d"
-_PAJEK: Final = rb"(?i:\*(?:vertices|network)\s|\*(?:partition|vector)\b.*\s+\*vertices\s)"
+_PAJEK: Final = (  # A few lines of text may stand above a network.
+    rb"(?i:\*(?:vertices|network)\s|\*(?:partition|vector)\b.*\s+\*vertices\s"
+    rb"|(?>[^*\n].*+\s++){1,20}?(?:\*network.*\s+)?\*vertices[ \t]+\d)"
+)
 
 
 def _is_matrix_market(source: Source) -> bool:
@@ -15,12 +19,59 @@ def _is_matrix_market(source: Source) -> bool:
     return re.match(rb"(?i)(?:\s*+[#%].*\n)*?\s*+%++ ?MatrixMarket", head(source)) is not None
 
 
+def _is_plantri_ascii(source: Source) -> bool:
+    """There are n lists, and each letter occurs as often as its own list is long."""
+    found = re.fullmatch(rb"([0-9]{1,3}) ([a-\xff]*+,[a-\xff,]*+)", source.first_line())
+    if not found or not (letters := Counter(found[2].replace(b",", b""))):
+        return False
+    degrees = Counter(dict(enumerate(map(len, found[2].split(b",")), ord("a"))))
+    return len(degrees) == int(found[1]) and letters == degrees
+
+
+def _may_be_metis(preview: Preview) -> bool:
+    """There are about n rows. If all have two numbers, the graph is cycles, and m is n."""
+    if len(preview.counts) < 2 or preview.counts[0] > preview.lines or not preview.counts[1]:
+        return False
+    n, m = preview.counts[:2]
+    return n + 1 >= len(preview.rows) and (preview.widths != {2} or m <= n)
+
+
+def _may_be_counted_edges(preview: Preview) -> bool:
+    """As far as the preview goes, each row ``n m`` is followed by m edges on n vertices."""
+    if len(preview.counts) != 2:
+        return len(preview.counts) == 1
+    n = left = 0
+    for row in preview.rows:
+        if len(row) < 2 or not all(word.isdigit() and len(word) < 19 for word in row[:2]):
+            return False
+        u, v = int(row[0]), int(row[1])
+        if v >= preview.lines if not left else max(u, v) > n:
+            return False
+        n, left = (n, left - 1) if left else (u, v)
+    return any(row[1] != b"0" for row in preview.rows)
+
+
+def _may_be_lists(preview: Preview) -> bool:
+    return len(preview.counts) == 1 and 0 < preview.counts[0] <= preview.lines
+
+
+def _may_be_audit_lines(preview: Preview) -> bool:
+    return max(preview.widths, default=0) > 2 and all(
+        row[1:2] == [b"%d" % (len(row) // 2 - 1)] for row in preview.rows
+    )
+
+
 FORMATS: Final = (
+    Format("plantri-ascii", "counted.plantri_ascii", "", _is_plantri_ascii),
     Format("mtx", "counted.matrix_market", ".mtx .mm", _is_matrix_market),
     Format("dimacs", "counted.dimacs", ".dimacs .col .clq .gr", opening(_DIMACS)),
     Format("leda", "counted.leda", ".leda .gw .lgr", opening(rb"LEDA\.GRAPH")),
     Format("eaps", "counted.eaps", "", opening(rb"N ?= ?\d+\s")),
     Format("pajek", "counted.pajek", ".net .paj", opening(_PAJEK)),
-    Format("metis", "counted.metis", ".graph .metis"),
+    Format("counted-edges", "counted.edges", may_fit=_may_be_counted_edges),
+    Format("counted-lists", "counted.lists", may_fit=_may_be_lists),
+    Format("degree-lists", "counted.degree_lists", may_fit=_may_be_lists),
+    Format("audit-line", "counted.audit_line", may_fit=_may_be_audit_lines),
+    Format("metis", "counted.metis", ".graph .metis", may_fit=_may_be_metis),
     Format("smat", "counted.smat", ".smat"),
 )

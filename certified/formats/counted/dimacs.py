@@ -21,7 +21,6 @@ from certified.formats.counted.rows import (
     Table,
     Text,
     any_lines,
-    numbered,
     whole_line,
 )
 from certified.formats.input.source import Source, quote
@@ -78,11 +77,6 @@ def _graph(text: Text, problem: re.Match[bytes]) -> Graph[int]:
         table = Table(text, _MARKED_OR_BARE, "an edge, 'e U V' or 'U V'", stop)
     else:
         table = Table(text, _MARKED, "'e U V' or 'a U V', or with --format dimacs 'U V'", stop)
-    ends = table.edges(n, range(n + 1))
-    from_zero = 0 in ends
-    if from_zero and n in ends:
-        row = max(ends.index(0), ends.index(n)) // 2
-        cause = f"both 0 and {n} are used as vertices, but the header declares only {n}"
-        raise text.error(table.offset(row), cause)
+    graph = table.graph(n)
     text.compare(at, m, table.count, "edges")
-    return numbered(range(n) if from_zero else range(1, n + 1), ends)
+    return graph

@@ -11,13 +11,10 @@ An edge that is listed from one end only is directed, which we ignore.
 
 import re
 from collections.abc import Iterator
-from functools import partial
 from typing import Final
 
-from certified.formats.counted.neighbours import Neighbours
-from certified.formats.counted.rows import COUNT, Text, whole_line
+from certified.formats.counted.rows import COUNT, Neighbours, Text, whole_line
 from certified.formats.input.source import Source
-from certified.graphs.graph import Graph
 from certified.graphs.held import Held
 from certified.graphs.parsed import ParsedGraph
 
@@ -34,10 +31,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     text = Text(source, source.data(b"\n"), "eaps")
     header = text.expect(_HEADER, "the header 'N=VERTICES'")
     while True:
-        line = text.line(header.start())
-        graph = _graph(text, header)
-        held = partial(_rotation, text.data, header.end(), text.at, graph)
-        yield ParsedGraph(graph, "eaps", line, held=held)
+        yield _graph(text, header)
         while text.accept(_EXTRA):
             pass
         if not text.more():
@@ -45,21 +39,14 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         header = text.expect(_HEADER, "the end of the graph")
 
 
-def _rotation(data: bytes, start: int, stop: int, graph: Graph[int]) -> Held:
-    """The lists between two offsets, which have been read once."""
-    lists = re.sub(rb"(?m)^[ \t]*+[#%].*", b"", data[start:stop])
-    rows = {int(row[1]): list(map(int, row[2].split())) for row in _LIST.finditer(lists)}
-    first = graph.vertices[0] if graph.n else 0
-    return Held(rotation=[[w for w in rows.get(v, ()) if w >= first] for v in graph.vertices])
-
-
-def _graph(text: Text, header: re.Match[bytes]) -> Graph[int]:
+def _graph(text: Text, header: re.Match[bytes]) -> ParsedGraph:
     n = int(header[1])
     text.declare(header.start(), n)
     row = text.accept(_LIST)
     names = range(n) if row and int(row[1]) == 0 else range(1, n + 1)
     neighbours = Neighbours(text, names)
     u, unended = names.start, None
+    lists: list[bytes] = []
     while row:
         if u not in names:
             raise text.error(row.start(), f"this list is past the {n:,} that the header declares")
@@ -71,11 +58,17 @@ def _graph(text: Text, header: re.Match[bytes]) -> Graph[int]:
                 words.pop()
             elif unended is None:
                 unended = row.start()
-        neighbours.add(row.start(), u, words)
+        neighbours.take(row.start(), u, words)
+        lists.append(b" ".join(words))
         u, row = u + 1, text.accept(_LIST)
     if u in names and text.more() and not _HEADER.match(text.data, text.at):
         raise text.unexpected(text.at, f"the list '{u}: NEIGHBOURS {names.start - 1}'")
     if unended is not None:
         text.doubt(unended, f"this list does not end in {names.start - 1}, so it may be cut short")
     text.compare(header.start(), n, u - names.start, "vertices")
-    return neighbours.graph()
+    lists += [b""] * (n - len(lists))
+
+    def held() -> Held:
+        return Held(rotation=[list(map(int, around.split())) for around in lists])
+
+    return ParsedGraph(neighbours.graph(), "eaps", text.line(header.start()), held=held)

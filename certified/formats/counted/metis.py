@@ -21,13 +21,12 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Final
 
-from certified.formats.counted.neighbours import Neighbours
-from certified.formats.counted.rows import GAP, NUMBER, PAIR, Text, whole_line
+from certified.formats.counted.rows import GAP, NUMBER, PAIR, ROW, Neighbours, Text, whole_line
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.rules import Rule
 
 HEADER: Final = whole_line(PAIR + rb"(?:[ \t]++0*([01]{1,3})(?:[ \t]++([0-9]{1,6}))?)?")
-_ROW: Final = re.compile(rb"(?m)^(?![ \t]*+[#%]).*+\n")
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
@@ -49,14 +48,20 @@ def parse(text: Text) -> ParsedGraph:
     if text.more():
         cause = f"this row is past the {n:,} that the header declares (a blank line is a vertex)"
         raise text.error(text.at, f"{cause}; if this is an edge list, pass --format edgelist")
+    graph = neighbours.graph()
+    if rows >= n - (not lead) and m in (graph.m, entries) and not neighbours.one_sided():
+        # A few short rows agree by chance, unless their widths differ, which no table's do.
+        is_tiny = m < 3 or (m == n < 5 and not header[3])
+        rests = text.data[at : text.at].splitlines() if is_tiny else ()
+        is_even = len({len(row.split()) for row in rests}) == 1
+        text.source.note(Rule.UNCHECKED if is_even else Rule.CHECKS_OUT)
     if rows == n - 1 and text.has_line_end and not lead and not neighbours.one_sided():
         rows = n  # The last vertex is isolated, and its empty line has no line end.
     text.compare(at, n, rows, "vertices")
     if rows == n and (pair := neighbours.one_sided()):
         u, v = pair
-        row = next(islice(_ROW.finditer(text.data, header.end()), u - 1, None))
+        row = next(islice(ROW.finditer(text.data, header.end()), u - 1, None))
         text.doubt(row.start(), f"vertex {u} lists {v}, but {v} does not list {u} in return")
-    graph = neighbours.graph()
     if entries != m or not m:
         text.compare(at, m, graph.m, "edges")
     return ParsedGraph(graph, "metis", text.line(at))
@@ -68,7 +73,7 @@ def _multigraph_entries(text: Text, header: re.Match[bytes]) -> int:
         return 0
     n, m = int(header[1]), int(header[2])
     rows = numbers = loops = 0
-    for rows, row in enumerate(_ROW.finditer(text.data, header.end()), 1):
+    for rows, row in enumerate(ROW.finditer(text.data, header.end()), 1):
         words = row[0].split()
         numbers += len(words)
         loops += words.count(b"%d" % rows)
@@ -94,12 +99,12 @@ def _read_rows(text: Text, neighbours: Neighbours, n: int, lead: int, step: int)
         % (NUMBER, lead, weight)
     )
     u = 0
-    for u, row in enumerate(islice(_ROW.finditer(text.data, text.at), n), 1):
+    for u, row in enumerate(islice(ROW.finditer(text.data, text.at), n), 1):
         line, at = row[0], row.start()
         if not shape.match(line):
             before = f"{lead} for its size and weights, then " if lead else ""
             after = ", each with a weight" if weight else ""
             raise text.unexpected(at, f"numbers for vertex {u}: {before}its neighbours{after}")
-        neighbours.add(at, u, line.split()[lead::step])
+        neighbours.take(at, u, line.split()[lead::step])
         text.at = row.end()
     return u

@@ -20,12 +20,11 @@ from certified.formats.counted import matrix
 from certified.formats.counted.rows import (
     COUNT,
     GAP,
+    INTEGERS,
     NUMBER,
-    PAIR,
     Table,
     Text,
     numbered,
-    outside,
     whole_line,
 )
 from certified.formats.documents.named_graph import named_graph
@@ -46,6 +45,8 @@ _LINKS: Final = whole_line(
 _OTHER_DATA: Final = whole_line(
     rb"\*(?i:partition|vector|permutation|cluster|hierarchy|description)\b.*+"
 )
+_FIRST_SECTION: Final = re.compile(rb"(?mi)^[ \t]*+\*[a-z]")
+_PROSE: Final = re.compile(rb"(?>(?![ \t]*+[0-9]++[ \t]++[0-9]++\s).*+\n)*+")  # no edges
 _NEXT_SECTION: Final = re.compile(rb"\n[ \t]*+\*")
 
 # A quote ends a label only before a blank, since some writers escape none within it.
@@ -53,8 +54,8 @@ _LABEL: Final = rb'"((?>\\"(?=[^"\n]*+")|.)*?)"(?!\S)|([^"\s]\S*+)'
 _POINT: Final = rb"((?>%b%b(?!\S)){2,3})?" % (GAP, NUMBER)
 _VERTEX: Final = whole_line(COUNT + rb"(?:%b(?>%b)%b.*+)?" % (GAP, _LABEL, _POINT))
 _ESCAPE: Final = re.compile(r'\\"|&#34;')
-_EDGE: Final = whole_line(rb"(?:[0-9]++:[ \t]*+)?" + PAIR + rb"(?:[ \t].*+)?")
-_LIST: Final = whole_line(rb"(?>[ \t]*+-?[0-9]{1,18}+(?!\S))++")  # A sign is that of the weight.
+# Pajek ignores the sign of an end.
+_EDGE: Final = whole_line(rb"(?:[0-9]++:[ \t]*+)?-?%b%b-?%b(?:[ \t].*+)?" % (COUNT, GAP, COUNT))
 _VALUES: Final = whole_line(rb"(?>[ \t]*+%b(?!\S))++" % NUMBER)
 _VALUE: Final = re.compile(matrix.REAL)
 
@@ -62,6 +63,11 @@ _VALUE: Final = re.compile(matrix.REAL)
 def read(source: Source) -> Iterator[ParsedGraph]:
     """One graph for each network."""
     text = Text(source, source.data(b"\n"), "pajek")
+    if text.more() and (first := _FIRST_SECTION.search(text.data)) and first.start() > text.at:
+        if not _PROSE.fullmatch(text.data, text.at, first.start()):
+            raise text.unexpected(text.at, "a network's line '*Vertices COUNT'")
+        text.warn(text.at, "skipped the text above the first line that starts with '*'")
+        text.at = first.start()
     _skip_other_data(text)
     while True:
         line = text.line(text.at)
@@ -136,22 +142,18 @@ class _Network:
         while text.more() and text.at < stop:
             yield text.expect(pattern, expected)
 
-    def _vertex(self, at: int, word: bytes) -> int:
-        if (v := abs(int(word))) not in self.names:
-            raise self._text.error(at, outside(v, self.names))
-        return v
-
     def _read_vertices(self) -> None:
         for row in self._rows(_VERTEX, "a vertex 'NUMBER \"LABEL\"'"):
-            v = self._vertex(row.start(), row[1])
+            [v] = self._text.vertices(row.start(), [row[1]], self.names)
             if v in self.labels:
                 raise self._text.error(row.start(), f"vertex {v} is described a second time")
             self.labels[v] = _ESCAPE.sub('"', (row[2] or row[3] or b"").decode())
             self._points[v] = row.start(), row[4] or b""
 
     def _read_lists(self) -> None:
-        for row in self._rows(_LIST, "a vertex and its neighbours, by number"):
-            u, *neighbours = (self._vertex(row.start(), word) for word in row[0].split())
+        for row in self._rows(INTEGERS, "a vertex and its neighbours, by number"):
+            words = row[0].replace(b"-", b"").split()  # A sign is that of the weight.
+            u, *neighbours = self._text.vertices(row.start(), words, self.names)
             for v in neighbours:
                 self.ends.extend((u, v))
             self._text.guard(row.start(), len(self.names) + len(self.ends) // 2)

@@ -10,7 +10,7 @@ Repeats are possessive, so that matching takes linear time. A repeated group mus
 
 import re
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Final
 
@@ -21,14 +21,14 @@ from certified.errors import InputError
 from certified.formats.input.declared import unbacked
 from certified.formats.input.source import Located, Source, quote
 from certified.graphs.graph import Graph
+from certified.graphs.neighbours import Pairing
+from certified.tables import numbers
 
 GAP: Final = rb"[ \t]++"
 COUNT: Final = rb"([0-9]{1,18}+)"
 PAIR: Final = COUNT + GAP + COUNT
 EXPONENT: Final = rb"(?>[eEdD][+-]?+[0-9]++)?+"  # Fortran writes a D.
-NUMBER: Final = (
-    rb"[+-]?+(?:(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)" + EXPONENT + rb"|(?i:inf(?:inity)?|nan))"
-)
+NUMBER: Final = numbers.REAL.encode()
 COMMENT: Final = rb"[#%].*+"
 
 _BLOCK: Final = 1 << 16
@@ -45,6 +45,9 @@ def any_lines(pattern: bytes) -> re.Pattern[bytes]:
 
 
 _COMMENTS: Final = any_lines(COMMENT)
+ROW: Final = re.compile(rb"(?m)^(?![ \t]*+[#%]).*+\n")
+"""Any line but a comment, for lists in which a blank line is a vertex without neighbours."""
+INTEGERS: Final = whole_line(rb"(?>[ \t]*+-?[0-9]{1,18}+(?!\S))++")
 
 
 class Text(Located[bytes]):
@@ -90,6 +93,13 @@ class Text(Located[bytes]):
             self.doubt(at, f"{cause}, so the file may be cut short")
         elif found > declared:
             self.warn(at, f"{cause}; all were read")
+
+    def vertices(self, at: int, words: Iterable[bytes | int], names: range) -> list[int]:
+        """The numbers of the line at an offset, all of which must be among ``names``."""
+        found = list(map(int, words))
+        if found and (min(found) < names.start or max(found) >= names.stop):
+            raise self.error(at, _outside(next(v for v in found if v not in names), names))
+        return found
 
     def more(self) -> bool:
         """Move past what is skipped, and say whether anything is left."""
@@ -151,7 +161,7 @@ class Table:
         ends = list(map(int, words))
         if min(ends) < names.start or max(ends) >= names.stop:
             dart = next(d for d, v in enumerate(ends) if v not in names)
-            raise self.text.error(self.offset(self.count + dart // 2), outside(ends[dart], names))
+            raise self.text.error(self.offset(self.count + dart // 2), _outside(ends[dart], names))
         return array("i", ends)
 
     def edges(self, n: int, names: range) -> "array[int]":
@@ -162,6 +172,16 @@ class Table:
             self.text.guard(self.text.at, n + len(ends) // 2)
         self.warn_if_cut(names)
         return ends
+
+    def graph(self, n: int) -> Graph[int]:
+        """The graph of all rows, on the vertices 1 to n, or 0 to n − 1 if an edge uses 0."""
+        ends = self.edges(n, range(n + 1))
+        if 0 not in ends:
+            return numbered(range(1, n + 1), ends)
+        if n in ends:
+            cause = f"both 0 and {n} are used as vertices, but the header declares only {n}"
+            raise self.text.error(self.offset(max(ends.index(0), ends.index(n)) // 2), cause)
+        return numbered(range(n), ends)
 
     def warn_if_cut(self, names: range) -> None:
         """Warn of the one cut that the counts do not show: in the last digits of the file."""
@@ -174,13 +194,31 @@ class Table:
             text.warn(last.start(), cause)
 
 
-def outside(vertex: int, names: range) -> str:
+class Neighbours(Pairing):
+    """The lists of neighbours in a text, whose vertices are ``names``."""
+
+    def __init__(self, text: Text, names: range) -> None:
+        super().__init__()
+        self._text: Final = text
+        self._names: Final = names
+
+    def take(self, at: int, u: int, words: Iterable[bytes | int]) -> None:
+        """Add the neighbours of ``u``, from the line at an offset."""
+        self.add(u, self._text.vertices(at, words, self._names))
+        self._text.guard(at, len(self._names) + len(self.ends) // 2)
+
+    def graph(self) -> Graph[int]:
+        """The graph so far."""
+        return numbered(self._names, self.ends)
+
+
+def _outside(vertex: int, names: range) -> str:
     """The cause to give for a number that names no vertex."""
     allowed = f"{names.start} to {names.stop - 1}" if names else "none"
     return f"there is no vertex {vertex}: the header allows {allowed}"
 
 
-def numbered(names: range, ends: "array[int]") -> Graph[int]:
+def numbered(names: range, ends: Sequence[int]) -> Graph[int]:
     """The graph whose edges have these ``ends``, given by their names."""
     first = names.start
     return Graph(names, vec[i32]((v - first for v in ends) if first else ends))

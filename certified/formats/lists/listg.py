@@ -15,14 +15,21 @@ from array import array
 from collections.abc import Iterator
 from typing import Final
 
-from certified.formats.counted.matrix import Edges
-from certified.formats.counted.neighbours import Neighbours
-from certified.formats.counted.rows import COUNT, PAIR, Text, any_lines, numbered, whole_line
+from certified.formats.counted.rows import (
+    COUNT,
+    PAIR,
+    Neighbours,
+    Text,
+    any_lines,
+    numbered,
+    whole_line,
+)
 from certified.formats.input.source import Source
 from certified.formats.input.trial import attempt
 from certified.formats.lists import parts
 from certified.formats.lists.parts import Odds
 from certified.graphs.graph import Graph
+from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
 
 _MAPLE: Final = r"f\d++ := Matrix\((\d++),\1,\["
@@ -72,7 +79,7 @@ def _lists(text: Text, n: int, a_list: re.Pattern[bytes]) -> Graph[int]:
         row = text.expect(a_list, expected := f"the list '{u} : NEIGHBOURS;'")
         if int(row[1]) != u or re.search(rb"\d{19}", row[2]):
             raise text.unexpected(row.start(), expected)
-        neighbours.add(row.start(), u, row[2].split())
+        neighbours.take(row.start(), u, row[2].split())
     return neighbours.graph()
 
 

@@ -6,11 +6,11 @@ from functools import partial
 from itertools import pairwise
 from typing import Final
 
-from certified.formats.counted.matrix import Edges
 from certified.formats.counted.rows import NUMBER, Text, whole_line
 from certified.formats.input.marks import head
 from certified.formats.input.source import Source, line_at, quote
 from certified.graphs.held import Held
+from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
 
 NUMBERS: Final = whole_line(rb"((?>[ \t]*+%b(?![^\s#]))++)(?:[ \t]*+#.*+)?" % NUMBER)

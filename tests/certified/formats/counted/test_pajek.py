@@ -61,3 +61,20 @@ def test_what_networkx_and_igraph_write(read, tmp_path, kind):
 def test_refusals(read, text, message):
     with pytest.raises(InputError, match=message):
         read.graphs(text)
+
+
+@pytest.mark.parametrize("file", ["g", "g.net"])
+@pytest.mark.parametrize("top", ["Source: a survey\n", "A title\n\nand more\n*Network n\n"])
+def test_text_on_top_is_skipped_with_a_warning(read, top, file):
+    assert read.edges(top + "*Vertices 3\n*Edges\n1 2\n", file=file) == [(1, 2)]
+    (warning,) = read.warnings
+    assert ":1: skipped the text above" in warning
+
+
+def test_edges_on_top_are_not_skipped(read):
+    with pytest.raises(InputError, match=":1: expected a network's line"):
+        read.edges("2 3\n*Vertices 3\n*Edges\n1 2\n", file="g.net")
+
+
+def test_the_sign_of_an_end_is_ignored(read):
+    assert read.edges("*Vertices 3\n*Edges\n1 -2\n*Arcs\n-3 1 -1\n") == [(1, 2), (3, 1)]

@@ -1,0 +1,58 @@
+"""The counts ``n m`` on one line or two, and then m rows ``u v``, which may go on with weights."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import islice
+from typing import Final
+
+from certified.formats.counted.rows import COUNT, GAP, NUMBER, PAIR, Table, Text, whole_line
+from certified.formats.counted.series import series
+from certified.formats.input.source import Source
+from certified.graphs.parsed import ParsedGraph
+from certified.tables.rules import Rule
+
+_HEADER: Final = whole_line(COUNT + rb"\s++" + COUNT)
+_ANY_ROW: Final = whole_line(rb"[^\s#%].*+")
+_FEW: Final = 8  # Among fewer edges, the first row of an edge list may well count the others.
+_line: Final = cache(whole_line)
+
+
+def read(source: Source) -> Iterator[ParsedGraph]:
+    """One graph for each header, on the vertices 1 to n, or 0 to n − 1 if an edge uses 0."""
+    found, is_counted = series(Text(source, source.data(b"\n"), "counted-edges"), _graph)
+    graphs = [parsed._graph for parsed, _ in found]
+    if any(is_plain for _, is_plain in found) or (is_counted and sum(g.m for g in graphs) > 1):
+        source.note(Rule.CHECKS_OUT)
+    elif len(graphs) == 1 and graphs[0].m and not is_counted:
+        source.note(Rule.FITS)
+    else:
+        # Many trees, given as child and parent, parse as several graphs with few edges.
+        source.note(Rule.UNCHECKED)
+        if any(graph.m >= max(3, graph.n - 1) for graph in graphs):
+            source.note(Rule.FITS)
+    return (parsed for parsed, _ in found)
+
+
+def _graph(text: Text) -> tuple[ParsedGraph, bool]:
+    """The next graph, and whether its header is plainly not one more edge."""
+    start = text.at
+    header = text.expect(_HEADER, "the counts 'VERTICES EDGES'")
+    n, m, at = int(header[1]), int(header[2]), header.start()
+    text.declare(at, n, m)
+    first, width, stop = [b""], 2, text.at
+    for row in islice(_ANY_ROW.finditer(text.data, text.at), m):
+        if stop == text.at:
+            first = row[0].split()
+            width = max(2, len(first))
+        stop = row.end()
+    pattern = _line(PAIR + rb"(?>%b%b){%d}" % (GAP, NUMBER, width - 2))
+    table = Table(text, pattern, "an edge 'U V', with as many weights as the first", stop)
+    graph = table.graph(n)
+    text.compare(at, m, table.count, "edges")
+    is_set_apart = start > 0 and m > 1 and text.data[start:at].isspace()
+    # In an edge list, such a row starts a path that counts down.
+    is_alone = start == 0 and not text.more() and m >= _FEW and int(first[0]) not in (n, m)
+    # A first column that counts the rows may number the edges, or start lists of neighbours.
+    is_wide = width > 2 and list(graph.ends[::2]) != list(range(m))
+    is_plain = m > n + 1 or is_set_apart or is_wide or header[0].count(b"\n") > 1 < m
+    return ParsedGraph(graph, text.name, text.line(at)), is_plain or (is_alone and width == 2)

@@ -1,0 +1,121 @@
+"""The number of vertices, and then a row of neighbours for each.
+
+    3           3           3
+    1 2         2           0: 1 -1
+    2 1 3       1 3         1: 0 2 -1
+    3 2         2           2: 1 -1
+
+Vertices count from 0 or 1, a row may start with its own vertex, and all rows may end in a number
+below the first vertex. Each of these layouts is tried, and that in which lists agree is taken.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice, product
+from operator import eq, itemgetter
+from typing import NamedTuple
+
+from certified.errors import InputError
+from certified.formats.counted.rows import INTEGERS, ROW, Neighbours, Text
+from certified.formats.counted.series import ONE_COUNT, series
+from certified.formats.input.source import Source
+from certified.graphs.parsed import ParsedGraph
+from certified.tables.rules import Rule
+
+
+class _Layout(NamedTuple):
+    """One way to read the rows of a graph."""
+
+    is_one_sided: bool
+    is_unchecked: bool  # No row starts with its vertex or its degree.
+    loops: int
+    parsed: ParsedGraph
+    widths: set[int]
+    stop: int
+
+    def flaws(self) -> tuple[int, int, bool]:
+        """The worst comes first. A row's own vertex, if taken for a neighbour, shows as a loop."""
+        return self.is_one_sided * (1 + self.is_unchecked), self.loops, not self.parsed._graph.m
+
+
+def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
+    """One graph for each count."""
+    text = Text(source, source.data(b"\n"), name)
+    found, _ = series(text, partial(_graph, has_degrees=name == "degree-lists"))
+    widths = set().union(*(layout.widths for layout in found))
+    edges = sum(layout.parsed._graph.m for layout in found)
+    # Rows of two or three numbers each are more often edges, below a line that counts something.
+    is_like_table = len(widths) == 1 and widths <= {2, 3}
+    if not any(layout.is_one_sided for layout in found):
+        if widths != {2} or (edges > 3 and found[0].is_unchecked):
+            source.note(Rule.CHECKS_OUT if edges > 1 else Rule.FITS)
+        else:
+            source.note(Rule.UNCHECKED)
+    elif not any(layout.is_unchecked for layout in found):
+        source.note(Rule.UNCHECKED if is_like_table else Rule.FITS)
+    elif len(widths) > 1:
+        source.note(Rule.UNCHECKED)
+    return (layout.parsed for layout in found)
+
+
+def _graph(text: Text, *, has_degrees: bool) -> _Layout:
+    header = text.expect(ONE_COUNT, "the number of vertices")
+    n, line = int(header[1]), text.line(header.start())
+    text.declare(header.start(), n)
+    # A blank line may be a vertex without neighbours, or only a gap.
+    lines = list(islice(ROW.finditer(text.data, text.at), n))
+    filled = (row for row in ROW.finditer(text.data, text.at) if not row[0].isspace())
+    choices = [lines, list(islice(filled, n))] if any(r[0].isspace() for r in lines) else [lines]
+    layouts, faults = [], []
+    for rows, has_heads, first in product(choices, (False, True), (1, 0)):
+        text.at = header.end()
+        try:
+            neighbours = _neighbours(text, rows, range(first, first + n), has_heads, has_degrees)
+        except InputError as fault:
+            faults.append((text.at, fault))
+            continue
+        graph, ends = neighbours.graph(), neighbours.ends
+        layout = _Layout(
+            is_one_sided=neighbours.one_sided() is not None,
+            is_unchecked=not (has_heads or has_degrees),
+            loops=sum(map(eq, ends[::2], ends[1::2])),
+            parsed=ParsedGraph(graph, text.name, line),
+            widths={len(row[0].split()) for row in rows},
+            stop=text.at,
+        )
+        layouts.append(layout)
+        if not any(layout.flaws()):
+            break
+    if not layouts:
+        text.at, furthest = max(faults, key=itemgetter(0))
+        raise furthest
+    best = min(layouts, key=_Layout.flaws)
+    text.at = best.stop
+    return best
+
+
+def _neighbours(
+    text: Text, rows: list[re.Match[bytes]], names: range, has_heads: bool, has_degrees: bool
+) -> Neighbours:
+    """The lists in one layout. The text is left at the row that does not fit it, if any."""
+    neighbours, unlisted = Neighbours(text, names), set(names[: len(rows)])
+    lasts = {word for row in rows for word in row[0].split()[-1:] or [b""]}
+    stop = -1 if lasts in ({b"-1"}, {b"%d" % (names.start - 1)}) and not has_degrees else None
+    for u, row in zip(names, rows, strict=False):
+        at, cells = row.start(), row[0].replace(b":", b" ", has_heads).replace(b",", b" ")
+        if not INTEGERS.match(cells) and (has_heads or not cells.isspace()):
+            raise text.unexpected(at, "a row of vertices, by number")
+        words = list(map(int, cells.split()[:stop]))
+        if (head := words.pop(0) if has_heads and words else u) not in unlisted:
+            raise text.unexpected(at, "a row that starts with a vertex that has had none")
+        if has_degrees and (not words or words.pop(0) != len(words)):
+            raise text.unexpected(at, "a degree, and then so many neighbours")
+        unlisted.remove(head)
+        neighbours.take(at, head, words)
+        text.at = row.end()
+    # The blank line of a last vertex without neighbours is easily lost.
+    is_whole = not (has_heads or has_degrees or neighbours.one_sided())
+    if len(rows) < len(names) - is_whole:
+        raise text.unexpected(len(text.data), f"row {len(rows) + 1:,} of {len(names):,}")
+    return neighbours
