@@ -9,7 +9,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, Final
 
@@ -17,6 +17,7 @@ from certified.errors import InputError
 from certified.formats.input.archive import Archive
 from certified.formats.input.limits import SPARE_BYTES, WORKBOOK_EXPANSION
 from certified.formats.input.source import Source, quote
+from certified.tables.columns import positions
 
 _MOST_ROWS: Final = 1 << 20  # The format's own limit.
 _LINE_END: Final = re.compile(r"\r\n?|\n")
@@ -68,8 +69,13 @@ class Workbook:
             return b""
         first = min((min(row) for row in rows.values()), default=1)
         last = max((max(row) for row in rows.values()), default=1)
+        ends = None
+        if rows and (chosen := self._source.choices.columns):
+            top = rows[min(rows)]
+            labels = [top.get(at, "").strip() for at in range(first, last + 1)]
+            ends = positions(labels, len(labels), chosen)
         for number, column, cause in sorted(faults):
-            if self._matters(column, first, rows):
+            if ends is None or column < first or column - first in ends:
                 from openpyxl.utils import get_column_letter
 
                 cell = f"{get_column_letter(column)}{number}"
@@ -104,8 +110,9 @@ class Workbook:
                 cause = f"a sheet has at most {_MOST_ROWS:,} rows, numbered from 1"
                 raise self._source.error(number, cause)
             columns = [cell["column"] for cell in cells]
-            if (number in rows and cells) or len(set(columns)) < len(columns):
-                cause = f"sheet {quote(name)} stores this row, or a cell of it, twice"
+            is_mixed = len({cell["row"] for cell in cells}) > 1
+            if (number in rows and cells) or len(set(columns)) < len(columns) or is_mixed:
+                cause = f"sheet {quote(name)} stores two rows, or two cells, in one place"
                 raise self._source.error(number, f"the workbook is damaged: {cause}")
             self._guard(number, size := size + max(columns, default=0))
             for column, cell in zip(columns, cells, strict=True):
@@ -116,13 +123,30 @@ class Workbook:
                     rows.setdefault(number, {})[column] = text
                 if cell["data_type"] == "e":
                     faults.append((number, column, f"holds the error {quote(text)}; correct it"))
-        # A cell that is merged down several rows belongs to each of them.
-        for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
-            column, top, _, bottom = merged.bounds
-            self._guard(top, size := size + bottom - top)
-            for number in range(top + 1, bottom + 1) if column in rows.get(top, ()) else ():
-                rows.get(number, {}).setdefault(column, rows[top][column])
+        self._unmerge(rows, parser.merged_cells.mergeCell if parser.merged_cells else ())
         return rows, faults
+
+    def _unmerge(self, rows: _Rows, ranges: Iterable[Any]) -> None:
+        """Copy a cell that is merged downwards to each of its rows. Warn of one merged across.
+
+        A title or a header may be merged across, and so may columns that are otherwise empty.
+        """
+        ranges = [span for span in ranges if span.min_col in rows.get(span.min_row, ())]
+        used = {column for row in rows.values() for column in row}
+        header = min((number for number, row in rows.items() if len(row) > 1), default=0)
+        across = [span for span in ranges if span.min_col < span.max_col and span.max_col in used]
+        has_groups = any(span.min_row == header for span in across)
+        doubtful, size = [span for span in across if span.min_row > header], 0
+        for span in ranges:
+            self._guard(span.min_row, size := size + span.max_row - span.min_row)
+            if has_groups and span.min_row == header < span.max_row:  # A header of several rows.
+                doubtful.append(span)
+                continue
+            for number in range(span.min_row + 1, span.max_row + 1):
+                rows.get(number, {}).setdefault(span.min_col, rows[span.min_row][span.min_col])
+        for span in doubtful[:1]:
+            cause = f"cells {span.ref} are merged, and only the first was given their value"
+            self._source.warn(span.min_row, cause)
 
     def _parser(self, sheet: Any) -> Any:
         """A parser of the stored rows, which gives the type "f" to a formula with no value.
@@ -148,17 +172,6 @@ class Workbook:
 
         dates = book.epoch, book._date_formats, book._timedelta_formats
         return Parser(io.BytesIO(part), sheet._shared_strings, True, *dates)
-
-    def _matters(self, column: int, first: int, rows: _Rows) -> bool:
-        """Whether a column may hold an end of an edge."""
-        chosen = self._source.choices.columns
-        if chosen is None or column < first or not rows:
-            return True
-        words = {at: text.strip().casefold() for at, text in rows[min(rows)].items()}
-        named = {end.strip().casefold() for end in chosen}
-        if not all(end.isdigit() or end in words.values() for end in named):
-            return True
-        return str(column - first + 1) in named or words.get(column) in named
 
     def _guard(self, number: int, cells: int) -> None:
         limits = self._source.limits

@@ -125,6 +125,13 @@ def test_a_cell_that_is_merged_downwards_belongs_to_each_row():
     assert text(whole) == "title,\n1,2\n1,3\n4,5\n"
 
 
+def test_a_cell_that_is_merged_across_a_matrix_gets_a_warning(read):
+    whole = book([[None, *"abc"], ["a", 0, 1], ["b", 1, 0, 1], ["c", 1, 1, 0]])
+    merge = b'</sheetData><mergeCells><mergeCell ref="C2:D2"/></mergeCells>'
+    read.edges(edited(whole, b"</sheetData>", merge))
+    assert ":2: cells C2:D2 are merged" in read.warnings[0]
+
+
 def test_strict_open_xml(read):
     usual = rb"http://schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/"
     parts = ("workbook.xml", ".rels", "sheet1.xml", "sheet2.xml", "Strings.xml", "styles.xml")
@@ -162,11 +169,12 @@ def test_each_offered_sheet_gives_what_it_says(read):
         (b"</sheetData>", b" " * 20_000_000 + b"</sheetData>", "unpacks to more than"),
         (b'<row r="3"', b'<row r="999999999"', "at most 1,048,576 rows"),
         (b'<row r="3"', b'<row r="0"', "numbered from 1"),
-        (b'<row r="3"', b'<row r="2"', ":2: .* stores this row, or a cell of it, twice"),
-        (b'<c r="B3"', b'<c r="A3"', ":3: .* stores this row, or a cell of it, twice"),
+        (b'<row r="3"', b'<row r="2"', ":2: .* stores two rows, or two cells, in one place"),
+        (b'<c r="B3"', b'<c r="A3"', ":3: .* stores two rows, or two cells, in one place"),
+        (b'<c r="B3"', b'<c r="B4"', ":3: .* stores two rows, or two cells, in one place"),
         (b"<row.*</row>", b"", "every sheet of the workbook is empty"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_bad_workbooks(read, pattern, replacement, cause):
     with pytest.raises(InputError, match=cause):
