@@ -15,7 +15,7 @@ from certified.errors import InputError, InternalError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source
 from certified.formats.nauty import planar_code
-from certified.formats.nauty.lines import CUT_SHORT, HEADERS, bare
+from certified.formats.nauty.lines import CUT_SHORT, HEADERS, bare, require_stream
 from proofs_checks.violation import Violation
 
 _FLAGS: Final = {
@@ -106,6 +106,7 @@ def _wanted(options: argparse.Namespace) -> int:
 
 
 def _pump(source: Source, loop: sieve.Sieve, write: Callable[[bytes], object], wanted: int) -> None:
+    require_stream(source)
     if wanted == sieve.EMBEDDINGS:
         write(planar_code.HEADER)
     for number, block in source.blocks():

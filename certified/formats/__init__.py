@@ -53,9 +53,13 @@ def _read(source: Source) -> Iterator[ParsedGraph]:
     unfit = {row.name: flag for row in FORMATS for flag in flags if not row.takes(flag)}
     for parsed in read_source(source):
         if parsed.format in unfit:
+            flag = unfit[parsed.format]
+            is_for_matrices = flag == "--no-edge"
+            kind = "matrices" if is_for_matrices else "tables of edges"
+            name = "matrix" if is_for_matrices else "edgelist"
             raise source.error(
                 parsed.line,
-                f"{unfit[parsed.format]} is for tables of edges, but this is read as "
-                f"{parsed.format}; leave it out or, if this is one, pass --format edgelist",
+                f"{flag} is for {kind}, but this is read as {parsed.format}; "
+                f"leave it out or, if this is one, pass --format {name}",
             )
         yield parsed

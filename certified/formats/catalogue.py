@@ -1,33 +1,32 @@
 """All formats, and the choice of one for a file.
 
-The user's word comes first, then the content, then the extension. A text that has neither a
-mark nor a telling extension is judged by its shape, and a table is what remains.
+1. ``--format`` decides.
+2. Else a format's mark or extension does. Most formats have a mark that nothing else could have.
+3. Else the formats without a mark read the text on `trial`, beside the readings of it as a table,
+   and one choice is made among them all. An extension then counts for its format, if that parses.
+
 Each family lists its own formats, and imports a reader on use.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Final
 
+from certified.errors import InputError
 from certified.formats import counted, documents, lists, meshes, nauty, tables
-from certified.formats.input.marks import TABLE_EXTENSIONS, Preview
-from certified.formats.input.source import Source, quote
-from certified.formats.input.trial import attempt, on_trial
-from certified.graphs.display import size
+from certified.formats.input.limits import CHUNK
+from certified.formats.input.marks import TABLE_EXTENSIONS, Format, Preview, starts_plainly
+from certified.formats.input.source import Source
+from certified.formats.input.trial import Way, on_trial
+from certified.formats.messages import settle
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.chooser import choose
-from certified.tables.rules import CLEAR
+from certified.tables.chooser import Finding, Reading
+from certified.tables.rules import CLEAR, Rule
 
 # Marks are tried in this order. Binary formats come first, since peeking at text consumes the
 # stored bytes; then those that stream, since `opening` waits for more than a line. Lists precede
 # documents, since a printed array starts like JSON.
-FORMATS: Final = (
-    *nauty.FORMATS,
-    *counted.FORMATS,
-    *lists.FORMATS,
-    *documents.FORMATS,
-    *meshes.FORMATS,
-    *tables.FORMATS,
-)
+_HELD: Final = (*counted.FORMATS, *lists.FORMATS, *documents.FORMATS, *meshes.FORMATS)
+FORMATS: Final = (*nauty.FORMATS, *_HELD, *tables.FORMATS)
 
 FORMAT_NAMES: Final[tuple[str, ...]] = tuple(row.name for row in FORMATS if row.module)
 _BY_NAME: Final = {row.name: row for row in FORMATS}
@@ -37,15 +36,50 @@ def read_source(source: Source) -> Iterable[ParsedGraph]:
     """Choose the format of ``source``, and read it."""
     if source.format is not None:
         return _BY_NAME[source.format].read(source)
+    if source.choices.columns is None and (stream := _marked(source, nauty.FORMATS)):
+        return stream.read(source)
+    return _naming_foreign_formats(source)
+
+
+def _naming_foreign_formats(source: Source) -> Iterator[ParsedGraph]:
+    """Read a text that is not a stream. If that fails, its mark may say why."""
+    try:
+        yield from _read_held(source)
+    except InputError:
+        from certified.formats.foreign import foreign_format
+
+        if source.choices.columns or not (name := foreign_format(source.arrived())):
+            raise
+        raise source.error(1, f"this looks like {name}, which leftright does not read") from None
+
+
+def _read_held(source: Source) -> Iterable[ParsedGraph]:
     has_columns = source.choices.columns is not None  # Records in JSON have columns too.
     formats = documents.FORMATS if has_columns else FORMATS
-    for row in formats:
-        if row.sniff is not None and row.sniff(source):
-            return row.read(source)
-    for row in formats:
-        if source.extension in row.extensions and not _is_misnamed(source):
-            return row.read(source)
+    named = next((row for row in formats if source.extension in row.extensions), None)
+    is_plain = named is None and starts_plainly(source)
+    marked = None if is_plain else _marked(source, formats if has_columns else _HELD)
+    if marked and not (named and _overrules(named, source)):
+        return marked.read(source)
+    if named and named.may_fit is None and not _is_misnamed(source):
+        return named.read(source)
     return _BY_NAME["edgelist"].read(source) if has_columns else _read_unmarked(source)
+
+
+def _marked(source: Source, formats: Iterable[Format]) -> Format | None:
+    return next((row for row in formats if row.sniff is not None and row.sniff(source)), None)
+
+
+def _overrules(named: Format, source: Source) -> bool:
+    """Whether a file is in the format of its extension, and only its names look like a mark.
+
+    XML is not tried, since its reader must choose the encoding; nor is a document on one line.
+    """
+    top = source.first_line()
+    if named.sniff or not named.may_fit or top.startswith(b"<") or len(top) >= CHUNK:
+        return False
+    reading = on_trial(source, named.read, named.name)
+    return reading.explains and reading.cost <= -CLEAR and any(g.m for g in reading.graphs)
 
 
 def _is_misnamed(source: Source) -> bool:
@@ -58,35 +92,53 @@ def _is_misnamed(source: Source) -> bool:
 
 
 def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
-    """Read a text that only its shape can tell from a table."""
-    from certified.formats.counted.unmarked import recognise
-    from certified.formats.lists.rivals import favourite
+    """Choose among all readings. A table's are spared if another format is confirmed."""
+    if source.extension not in TABLE_EXTENSIONS and Preview(source).counts:
+        from certified.formats.counted.unmarked import recognise
 
+        if graphs := recognise(source):
+            return graphs
+    readings = list(format_readings(source))
+    if confirmed := [r for r in readings if any(f.rule.cost <= -CLEAR for f in r.findings)]:
+        return settle(source, confirmed)
+    from certified.formats.tables import edge_list
+
+    if hasattr(edge_list, "readings"):
+        readings += edge_list.readings(source)
+    elif readings := [r for r in readings if r.has(Rule.FITS) and r.cost < 0]:
+        table = on_trial(source, edge_list.read, "edgelist", is_named=True)
+        readings += [table._replace(findings=[])] if table.explains else []
+    return settle(source, readings) if readings else edge_list.read(source)
+
+
+def format_readings(source: Source) -> Iterator[Reading[Way]]:
+    """The text as each format without a mark reads it, if anything speaks for that format."""
     preview = Preview(source)
-    tried = [on_trial(source, r.read, r.name) for r in FORMATS if r.may_fit and r.may_fit(preview)]
-    if likely := [reading for reading in tried if reading.cost < 0]:
-        best = choose(likely).best
-        if best.fault:
-            raise best.fault
-        for finding in best.findings:
-            source.note(*finding)
-        if best.cost > -CLEAR:
-            source.warn(1, f"read {best.way.described}{_offer(source)}")
-        for line, cause in best.way.warnings:
-            source.warn(line, cause)
-        return best.way.graphs
-    if source.extension not in TABLE_EXTENSIONS and (graphs := recognise(source)):
-        return graphs
-    name, is_sure = favourite(source) or ("edgelist", True)
-    if not is_sure:
-        source.warn(1, f"assumed the {name} format; --format {name} confirms it{_offer(source)}")
-    return _BY_NAME[name].read(source)
+    for row in _HELD:
+        is_named = source.extension in row.extensions
+        if row.may_fit is None or not (is_named or row.may_fit(preview)):
+            continue
+        if source.choices.weight is not None and row.name != "matrix":  # Others have no weights.
+            continue
+        reading = on_trial(source, row.read, row.name)
+        if findings := _weighed(reading, row.name, is_named=is_named):
+            yield reading._replace(findings=findings)
 
 
-def _offer(source: Source) -> str:
-    """The line that offers to read the text as an edge list, if that works."""
-    reading = attempt(source, _BY_NAME["edgelist"].read, "edgelist")
-    if reading is None or not (graph := reading.graphs[0]._graph).m:
-        return ""
-    u, v = (quote(str(name))[1:-1] for name in graph.edge(0))
-    return f"\n  --format edgelist    {size(graph.n, graph.m)}, starting {u} - {v}"
+def _weighed(reading: Reading[Way], name: str, *, is_named: bool) -> list[Finding]:
+    """A reader's findings, with what its extension or the lack of it adds; none if it has no claim.
+
+    An extension settles the format, unless the reader has found that the text may as well be a
+    table. Without it, a reading that only FITS is warned of, and an UNCHECKED one is only offered.
+    """
+    findings = list(reading.findings)
+    if not reading.fault and not reading.graphs:
+        return []
+    if any(finding.rule.cost <= -CLEAR for finding in findings):
+        return findings + [Finding(Rule.MARK)] * is_named
+    if reading.has(Rule.FITS):
+        doubt = "" if is_named else f"though little confirms that format; --format {name} does"
+        return [f._replace(cause=f.cause or doubt) if f.rule is Rule.FITS else f for f in findings]
+    if reading.has(Rule.UNCHECKED) and reading.explains:
+        return [*findings, Finding(Rule.FITS if is_named else Rule.AMBIGUOUS)]
+    return [*findings, Finding(Rule.MARK)] if is_named and reading.explains else []

@@ -1,31 +1,93 @@
-"""How the choice of a reading ends, in words: the warning, the refusal, and the offers below them.
+"""How the choice of a reading ends, for every format: quietly, with a warning, or with a refusal.
 
-An offer is a line of its own: the flags, two or more blanks, and what they give on this file.
+A warning or a refusal offers the other readings that explain the file. An offer is a line of its
+own: the flags, two or more blanks, and what they give.
 """
 
 from collections.abc import Iterable, Sequence
+from typing import Final
 
+from certified.formats.input.choices import Choices
+from certified.formats.input.source import Source
 from certified.formats.input.trial import Way
 from certified.graphs.display import shown, size
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.chooser import Reading
+from certified.tables.chooser import Choice, Reading, choose
+
+NOT_READ: Final = "this is not in a format that leftright reads"
+_MOST_OFFERED: Final = 8
+_QUESTIONS: Final = {
+    "format": "which format is this?",
+    "separator": "what separates the fields?",
+    "header": "is the first row a header or an edge?",
+    "columns": "which two columns are the ends of an edge?",
+}
+
+
+def settle(
+    source: Source, readings: Sequence[Reading[Way]], *, is_forced: bool = False
+) -> Sequence[ParsedGraph]:
+    """The graphs of the chosen reading, after its warnings; or else `InputError`.
+
+    The readings are forced if the user's flags leave no others. They may then leave something over.
+    """
+    choice = choose(readings, is_forced=is_forced)
+    if not choice.is_taken:
+        raise _refusal(source, choice)
+    way, offered = choice.best.way, offer_lines(_selected(choice.rivals))
+    remarks = [(f.line or way.graphs[0].line, f.cause) for f in choice.best.findings if f.cause]
+    doubts = [cause for _, cause in remarks if cause.startswith("though ")]
+    remarks = [(line, cause) for line, cause in remarks if cause not in doubts]
+    if doubts or (offered and not remarks):
+        remarks.insert(0, (way.graphs[0].line, ", ".join([f"read {way.described}", *doubts[-1:]])))
+    for i, (line, cause) in enumerate(remarks):
+        source.warn(line, cause if i else cause + offered)
+    for line, cause in way.warnings:
+        source.warn(line, cause)
+    return way.graphs
+
+
+def _refusal(source: Source, choice: Choice[Way]) -> Exception:
+    best = choice.best
+    selected = _selected([best, *choice.rivals] if best.explains else choice.rivals)
+    offered = offer_lines(selected)
+    if best.fault:
+        return type(best.fault)(f"{best.fault}{offered}")
+    obstacle = best.obstacle
+    line = (obstacle and obstacle.line) or best.way.graphs[0].line
+    cause = obstacle.cause if obstacle else ""
+    if not offered:
+        return source.error(line, f"{cause}; {NOT_READ}" if cause else NOT_READ)
+    return source.error(line, (cause or _question(list(selected))) + offered)
+
+
+def _question(offered: list[Choices]) -> str:
+    """What the two likeliest readings disagree on."""
+    one, other = offered[0], offered[1] if len(offered) > 1 else Choices()
+    differing = (flag for flag in _QUESTIONS if getattr(one, flag) != getattr(other, flag))
+    return _QUESTIONS[next(differing, "format")]
+
+
+def _selected(readings: Iterable[Reading[Way]]) -> dict[Choices, str]:
+    """The flags that select each reading, if any do, with what it gives."""
+    ways = [reading.way for reading in readings][:_MOST_OFFERED]
+    return {flags: gives(way.graphs) for way in ways if (flags := way.flags())}
+
+
+def offer_lines(offered: dict[Choices, str]) -> str:
+    """Flags and what they give, in two columns, to follow a warning or a refusal."""
+    width = max((len(flags.typed()) for flags in offered), default=0)
+    return "".join(f"\n  {flags.typed():{width}}    {result}" for flags, result in offered.items())
 
 
 def offers(readings: Iterable[Reading[Way]]) -> str:
-    """A line for each reading that flags can select, to follow a warning or a refusal."""
-    selected = ((reading.way.flags(), reading.way.graphs) for reading in readings)
-    return offer_lines({flags.typed(): gives(graphs) for flags, graphs in selected if flags})
-
-
-def offer_lines(offered: dict[str, str]) -> str:
-    """Flags and what they give, in two columns."""
-    width = max(map(len, offered), default=0)
-    return "".join(f"\n  {flags:{width}}    {result}" for flags, result in offered.items())
+    """The `offer_lines` of some readings."""
+    return offer_lines(_selected(readings))
 
 
 def gives(graphs: Sequence[ParsedGraph]) -> str:
     """Such as ``6 vertices, 9 edges, starting Ayr - Bath``."""
     graph = graphs[0]._graph
     start = ", starting {} - {}".format(*map(shown, graph.edge(0))) if graph.m else ""
-    several = f"{len(graphs):,} graphs, the first of " if len(graphs) > 1 else ""
-    return several + size(graph.n, graph.m) + start
+    several = f"; the first of {len(graphs):,} graphs" if len(graphs) > 1 else ""
+    return size(graph.n, graph.m) + start + several

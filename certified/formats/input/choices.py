@@ -14,6 +14,8 @@ class Choices(NamedTuple):
     header: bool | None = None
     comments: bool = True
     sheet: str | None = None
+    no_edge: str | None = None  # the number that a matrix writes for no edge, besides zero
+    weight: str | None = None  # a table's column of weights, which is therefore not an end
 
     def flags(self) -> list[str]:
         """The flags that were given, as they are typed."""
@@ -24,6 +26,7 @@ class Choices(NamedTuple):
             "--header" if self.header else "--no-header": self.header is not None,
             "--no-comments": not self.comments,
             "--sheet": self.sheet is not None,
+            "--no-edge": self.no_edge is not None,
         }
         return [flag for flag, is_given in given.items() if is_given]
 
@@ -33,7 +36,7 @@ class Choices(NamedTuple):
 
         columns = self.columns and ",".join(self.columns)
         values = {"--format": self.format, "--sheet": self.sheet}
-        values |= {"--separator": self.separator, "--columns": columns}
+        values |= {"--separator": self.separator, "--columns": columns, "--no-edge": self.no_edge}
         words = [
             f"{flag}{'=' if value.startswith('-') else ' '}{shlex.quote(value)}"
             for flag, value in values.items()

@@ -10,6 +10,7 @@ from typing import Final
 from certified.formats.input.limits import CHUNK, SPARE_BYTES
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.rules import Rule
 
 TABLE_EXTENSIONS: Final = (".csv", ".tsv", ".edges", ".edgelist")
 
@@ -26,21 +27,42 @@ _PREAMBLE: Final = rb"%b(?>c\s.*\s*+)*+" % _COMMENTS
 class Preview:
     """The first rows of a text that is held whole, for the cheap tests of formats without a mark.
 
-    ``rows`` are split at blanks, and leave out blank lines and comments. ``counts`` is the first
-    of them if it holds only whole numbers, and else empty. ``lines`` counts all lines of the text.
+    ``rows`` are split at blanks, and leave out blank lines and comments. The first is at the
+    offset ``start``, and ``counts`` are its numbers if it holds nothing else. ``lines`` counts all
+    lines of the text.
     """
 
     def __init__(self, source: Source) -> None:
         self.source: Final = source
         self.data: Final = source.data(b"\n")
         self.lines: Final = source.line_ends + (not self.data.endswith(b"\n"))
-        signs = b"#%" if source.choices.comments else b""
-        rows = (line.split() for line in io.BytesIO(self.data))
-        self.rows: Final = list(islice((r for r in rows if r and r[0][0] not in signs), SAMPLE))
+        found = _first_rows(self.data, b"#%" if source.choices.comments else b"")
+        self.start: Final = self.data.find(found[0]) if found else 0
+        self.rows: Final = [row.split() for row in found]
         top = self.rows[0] if self.rows else []
         are_counts = all(word.isdigit() and len(word) < 19 for word in top)
         self.counts: Final = tuple(map(int, top)) if are_counts else ()
         self.widths: Final = set(map(len, self.rows))
+        self.is_plain: Final = _are_pairs(found)
+
+
+def _first_rows(data: bytes, comment_signs: bytes) -> list[bytes]:
+    rows = filter(None, map(bytes.strip, io.BytesIO(data)))
+    return list(islice((row for row in rows if row[0] not in comment_signs), SAMPLE))
+
+
+def _are_pairs(rows: list[bytes]) -> bool:
+    """Whether each row is two plain names, with blanks or a comma between them."""
+    if len(rows) < 2 or any(len(row.replace(b",", b" ").split()) != 2 for row in rows):
+        return False
+    return b"".join(rows).translate(None, b" \t,_.-").isalnum()
+
+
+def starts_plainly(source: Source) -> bool:
+    """Whether the text starts with pairs of plain names, so that no mark need be looked for."""
+    start = source.head()
+    has_banner = b"matrixmarket" in start.lower()  # It would be passed over as a comment.
+    return not has_banner and _are_pairs(_first_rows(start, b"#%"))
 
 
 class Format:
@@ -67,6 +89,8 @@ class Format:
     def takes(self, flag: str) -> bool:
         """Whether a flag of reading can mean anything to this format."""
         module = self.module or ""
+        if flag == "--no-edge":
+            return self.name in ("matrix", "mtx", "smat", "json")
         if flag in ("--format", "--sheet") or module.startswith("tables."):
             return True
         if module.startswith("lists."):
@@ -82,6 +106,10 @@ class Format:
                 "if it is an edge list, pass --format edgelist",
             )
         reader = import_module(f"certified.formats.{self.module}")
+        if hasattr(reader, "weigh") and hasattr(source, "findings"):
+            if not (odds := reader.weigh(source)):
+                return iter(())
+            source.note([Rule.UNCHECKED, Rule.FITS, Rule.CHECKS_OUT][odds - 1])
         graphs: Iterator[ParsedGraph] = reader.read(source)
         return graphs
 

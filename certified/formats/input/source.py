@@ -129,6 +129,10 @@ class Source:
             self._head += chunk
         return self._head[: 2 * CHUNK].lstrip().partition(b"\n")[0].rstrip()
 
+    def arrived(self) -> bytes:
+        """The text that has been peeked at so far. This never waits for more."""
+        return self._head
+
     def head(self, size: int = CHUNK) -> bytes:
         """Peek at the first ``size`` bytes of text. On a pipe this waits for all of them."""
         chunks, length = [self._head], len(self._head)

@@ -1,23 +1,40 @@
 """Adjacency matrices, adjacency lists and their kin: lines that are not an edge each.
 
-Few of them have a mark. So each module also has ``weigh(source)``, which gives the `Odds` that a
-text is in its format, and `rivals` compares those.
+Few of them have a mark, so they are read on `trial` if their first rows pass the tests below.
 """
 
 from typing import Final
 
-from certified.formats.input.marks import Format, opening
+from certified.formats.input.marks import Format, Preview, opening
 
 # NumPy prints rows without commas, which sets them apart from JSON, or else inside a call.
 _PRINTED: Final = rb"\[\[(?: *+[-+.\w]++(?=[ \]])){3}|(?:array|matrix)\(\[\[(?: *+[-+.\w]++,){3}"
 _LISTG: Final = rb"Graph \d+, order \d+\.\s*\n|(?:!Graph \d+\.\s+)?n=\d+ \$=\d+ (?:d )?g\s*\n"
 
+
+def _not_pairs(preview: Preview) -> bool:
+    return not preview.is_plain
+
+
+def _may_be_sif(preview: Preview) -> bool:
+    return bool(preview.source.choices.separator) or max(preview.widths, default=0) > 2
+
+
+def _may_be_tgf(preview: Preview) -> bool:
+    return preview.data.find(b"#", preview.start) >= 0
+
+
+def _may_be_lgl(preview: Preview) -> bool:
+    is_headed = b"#" in preview.data[: preview.start + 1]
+    return is_headed and (not preview.is_plain or _may_be_tgf(preview))
+
+
 FORMATS: Final = (
-    Format("matrix", "lists.matrix", "", opening(rb"(?:%b)" % _PRINTED)),
-    Format("listg", "lists.listg", "", opening(rb"(?:%b)" % _LISTG)),
-    Format("adjlist", "lists.adjlist", ".adjlist"),
-    Format("multiline-adjlist", "lists.multiline"),
-    Format("sif", "lists.sif"),
-    Format("tgf", "lists.tgf"),
-    Format("lgl", "lists.lgl", ".lgl"),
+    Format("matrix", "lists.matrix", "", opening(rb"(?:%b)" % _PRINTED), lambda _: True),
+    Format("listg", "lists.listg", "", opening(rb"(?:%b)" % _LISTG), _not_pairs),
+    Format("adjlist", "lists.adjlist", ".adjlist", may_fit=_not_pairs),
+    Format("multiline-adjlist", "lists.multiline", ".adjlist", may_fit=_not_pairs),
+    Format("sif", "lists.sif", ".sif", may_fit=_may_be_sif),
+    Format("tgf", "lists.tgf", ".tgf", may_fit=_may_be_tgf),
+    Format("lgl", "lists.lgl", ".lgl", may_fit=_may_be_lgl),
 )

@@ -3,20 +3,22 @@
     1: 4, 5, 6          a: [b, c]          a -> b, c          a b c
 
 The last is how networkx writes them. An edge may be listed from one end or from both.
+A text may hold several graphs with blank lines between them, as House of Graphs writes it.
 """
 
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Final, NamedTuple
 
-from certified.errors import InputError
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import multiline, parts
-from certified.formats.lists.parts import Builder, Odds, Row, is_integer
-from certified.graphs.columns import end_columns, is_number
+from certified.formats.lists import parts
+from certified.formats.lists.parts import Builder, Row
+from certified.graphs.columns import end_columns
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import is_integer, is_number
+from certified.tables.rules import Rule
 
 # A colon after a brace belongs to an edge's attributes, as networkx writes them.
 _MARKED: Final = r"""\s*+("[^"]*+"|'[^']*+'|[^":{]+?)\s*(?::|-+>|→)(.*)"""
@@ -26,108 +28,139 @@ class _List(NamedTuple):
     line: int
     head: str
     neighbours: list[str]
+    text: str
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
-    """The one graph of the file."""
-    if source.format is None and multiline.weigh(source) is Odds.SURE:  # Same extension.
-        yield from multiline.read(source)
-        return
-    rows = list(_rows(source))
-    title, is_marked = _layout(source, rows)
-    if title and not source.choices.header:
-        source.warn(rows[0].line, f"skipped {quote(rows[0].text)} as a title")
-    lists = _lists(source, rows[title:], is_marked)
-    if slip := _slip(source, lists, is_marked):
-        parts.doubt(source, *slip, "adjlist")
-    graph = Builder(source, "adjlist", (row.head for row in lists))
-    for line, head, neighbours in lists:
-        for name in neighbours:
-            graph.mention(line, head, name)
-    parts.warn_of_comments(source)
-    yield graph.graph()
-
-
-def weigh(source: Source) -> Odds:
-    """The best sign is that each vertex has exactly one row."""
+    """The graphs of the file."""
+    is_named = source.format is not None or source.extension == ".adjlist"
     rows = list(islice(_rows(source), parts.SAMPLE))
     title, is_marked = _layout(source, rows)
-    if len(rows) <= title or source.choices.header:
-        return Odds.NONE
-    try:
-        lists = _lists(source, rows[title:], is_marked)
-        widths = {len(row.neighbours) for row in lists}
-        if not is_marked and (widths == {1} or len({row.head for row in lists}) < len(lists)):
-            return Odds.NONE
-        if not lists:
-            return Odds.NONE
-        if len(rows) == parts.SAMPLE and (len(widths) > 1 or _may_be_regular(lists, is_marked)):
-            rows = list(_rows(source))
-            lists = _lists(source, rows[title:], is_marked)
-    except InputError:
-        return Odds.NONE
-    return _weigh_marked(rows[title:], lists) if is_marked else _weigh_plain(source, lists)
+    if not is_named and not _is_promising(source, rows[title:], is_marked):
+        return
+    rows = list(_rows(source))
+    if title and not source.choices.header:
+        source.warn(rows[0].line, f"skipped {quote(rows[0].text)} as a title")
+    graphs = _graphs(source, _lists(source, rows[title:], is_marked), is_marked)
+    found = [rule for lists in graphs if (rule := _evidence(source, lists, is_marked))]
+    rule = min(found, key=lambda rule: rule.cost, default=None)
+    if is_named and rule is not Rule.CHECKS_OUT:
+        rule = Rule.FITS if not is_marked and _are_weighted_edges(graphs[0]) else Rule.CHECKS_OUT
+    if not parts.is_worth_reading(source, rule):
+        return
+    parts.warn_of_comments(source)
+    for lists in graphs:
+        for line, cause in islice(_left_over(source, lists, is_marked), 1):
+            source.note(Rule.NOT_A_NAME, cause, line)
+    for lists in graphs:
+        graph = Builder(source, "adjlist", (row.head for row in lists))
+        for row in lists:
+            graph.neighbours(row.line, row.head, row.neighbours)
+        yield graph.graph(line=lists[0].line if len(graphs) > 1 else 1)
 
 
-def _may_be_regular(lists: list[_List], is_marked: bool) -> bool:
-    """Whether the first rows, all of one width, are worth reading on from."""
-    return len(lists[0].neighbours) > (1 if is_marked else 2) and all(
-        len({head, *names}) > len(names)
-        and all(is_number(name) == is_number(head) and "." not in name for name in names)
-        for _, head, names in lists
+def _is_promising(source: Source, rows: list[Row], is_marked: bool) -> bool:
+    """Whether the first rows give a reason to read the others."""
+    if source.choices.header or len(rows) < parts.SAMPLE - 1:
+        return bool(rows) and not source.choices.header
+    lists = _lists(source, rows, is_marked)
+    widths = {len(row.neighbours) for row in lists}
+    if is_marked:
+        return len(widths) > 1 or _evidence(source, lists, is_marked) is not None
+    heads = [row.head for row in parts.paragraphs(source, lists)[0]]
+    if len(set(heads)) < len(heads):
+        return False
+    return len(widths) > 1 or all(
+        len({row.head, *row.neighbours}) > len(row.neighbours) > 2
+        and all(is_number(v) == is_number(row.head) and "." not in v for v in row.neighbours)
+        for row in lists
     )
 
 
-def _weigh_marked(rows: list[Row], lists: list[_List]) -> Odds:
-    names = {name for row in lists for name in row.neighbours}
-    widths = {len(row.neighbours) for row in lists}
-    has_arrows = ":" not in rows[0].text
-    if not names or any(re.search(":|->|→", name) for name in names):
-        return Odds.NONE
-    if widths == {1} and (has_arrows or end_columns([lists[0].head, *lists[0].neighbours])):
-        return Odds.NONE
-    if _is_complete(lists) and (not has_arrows or widths != {2} or _is_mutual(lists)):
-        return Odds.SURE
-    if has_arrows:  # What follows the second name may be a weight.
-        is_table = len(widths) == 1 and max(widths) < 3
-        return Odds.NONE if is_table else Odds.LIKELY if max(widths) > 2 else Odds.POSSIBLE
-    # The colon may be part of a name, as in `chr1:5 x` or `Alien: Covenant,Scott,2017`.
-    is_spaced = all(re.search(r":(\s|$)", row.text) for row in rows)
-    is_cut = all(re.search(r":\s*+[^\s[{].*[,;\t]", row.text) for row in rows)
-    is_weighted = widths == {3} and all(is_number(row.neighbours[2]) for row in lists)
-    is_apart = names.isdisjoint(row.head for row in lists)
-    if is_spaced and not is_cut and is_apart and widths in ({1}, {2}) and _are_numbered(lists):
-        return Odds.LIKELY  # Each row may be an edge behind its number.
-    if is_spaced and all(map(is_integer, names.union(row.head for row in lists))):
-        # One row an edge, as in `1: 4, 2` and `1: 5, 7`, may end in a weight.
-        has_weights = widths == {2} and len({row.head for row in lists}) < len(lists)
-        return Odds.LIKELY if has_weights else Odds.SURE
-    if (widths in ({1}, {2}) or is_weighted) and (is_cut or not is_spaced):
-        return Odds.POSSIBLE if len(rows) < parts.SAMPLE else Odds.NONE
-    return Odds.SURE if is_spaced and not is_cut else Odds.LIKELY
+def _graphs(source: Source, lists: list[_List], is_marked: bool) -> list[list[_List]]:
+    """The lists of each graph. A text holds several only if it gives a vertex a second list."""
+    if len({row.head for row in lists}) == len(lists):
+        return [lists]
+    runs = parts.paragraphs(source, lists)
+    starts = [i for i, row in enumerate(lists) if row.head == lists[0].head]
+    restarts = [lists[i:j] for i, j in pairwise([*starts, len(lists)])]
+    if not is_marked and all(len(row.neighbours) == 1 for row in lists):
+        return [lists]
+    if len(runs) > 1 and all(map(_is_complete, runs)):
+        return runs
+    if runs == restarts and all(len({row.head for row in run}) == len(run) > 1 for run in runs):
+        cause = "read as a new graph, since a blank line stands above it and"
+    elif len(restarts) > 1 and all(_is_complete(run) and len(run) > 2 for run in restarts):
+        cause = "read as a new graph, since"
+    else:
+        return [lists]
+    source.warn(restarts[1][0].line, f"{cause} {quote(lists[0].head)} has a list already")
+    return restarts
 
 
-def _weigh_plain(source: Source, lists: list[_List]) -> Odds:
-    if parts.is_from_networkx(source) and not all(row.neighbours for row in lists):
-        return Odds.SURE
+def _evidence(source: Source, lists: list[_List], is_marked: bool) -> Rule | None:
+    """The best sign is that each vertex has exactly one list, and that the lists agree."""
     widths = {len(row.neighbours) for row in lists}
+    if is_marked:
+        return _evidence_of_marked(lists, widths)
+    if widths == {1} or len({row.head for row in lists}) < len(lists):
+        return None
+    is_complete = _is_complete(lists)
+    if parts.is_from_networkx(source) and (is_complete or 0 in widths):
+        return Rule.CHECKS_OUT
     if len(lists) < 2 or widths == {0}:
-        return Odds.NONE
+        return None
     top = lists[0]
-    if not _is_complete(lists):
+    if top.head == str(len(lists) - 1) and len(top.neighbours) < 2:
+        return None  # The first row counts the others.
+    if not is_complete:
         names = [name for row in lists for name in (row.head, *row.neighbours)]
         is_one_kind = all(map(is_integer, names)) or not any(map(is_number, names))
+        is_simple = _is_simple(lists)
+        is_wide = len(widths - {0}) > 1 or min(widths) > 2
         has_header = end_columns([top.head, *top.neighbours]) is not None
-        is_wide = len(widths - {0}) > 1 or (min(widths) > 2 and not is_number(top.head))
-        return Odds.POSSIBLE if is_one_kind and is_wide and not has_header else Odds.NONE
-    if parts.is_from_networkx(source):
-        return Odds.SURE
-    is_count = top.head == str(len(lists) - 1) and len(top.neighbours) < 2
-    if is_count or widths == {2}:  # Cycles look like a weighted edge list.
-        return Odds.POSSIBLE if is_count or _is_mutual(lists) else Odds.NONE
+        return Rule.UNCHECKED if is_one_kind and is_simple and is_wide and not has_header else None
+    if widths == {2}:  # Cycles look like a weighted edge list.
+        return Rule.UNCHECKED if _is_mutual(lists) else None
     if _is_mutual(lists) or (0 in widths and max(widths) > 2):
-        return Odds.SURE
-    return Odds.LIKELY if 0 in widths or (len(widths) > 1 and max(widths) > 2) else Odds.POSSIBLE
+        return Rule.CHECKS_OUT
+    return Rule.FITS if 0 in widths or (len(widths) > 1 and max(widths) > 2) else Rule.UNCHECKED
+
+
+def _evidence_of_marked(lists: list[_List], widths: set[int]) -> Rule | None:
+    """A colon or an arrow may also stand in an edge list: between the ends, or inside a name."""
+    heads = {row.head for row in lists}
+    names = {name for row in lists for name in row.neighbours}
+    if not names or any(re.search(":|->|→", name) for name in names):
+        return None
+    has_arrows = ":" not in lists[0].text
+    if widths == {1} and (has_arrows or end_columns([lists[0].head, *lists[0].neighbours])):
+        return None
+    if _is_complete(lists) and (not has_arrows or widths != {2} or _is_mutual(lists)):
+        return Rule.CHECKS_OUT
+    if has_arrows:  # What follows the second name may be a weight.
+        return Rule.FITS if max(widths) > 2 else Rule.UNCHECKED if len(widths) > 1 else None
+    # The colon may be part of a name, as in `chr1:5 x` or `Alien: Covenant,Scott,2017`.
+    is_spaced = all(re.search(r":(\s|$)", row.text) for row in lists)
+    is_cut = all(re.search(r":\s*+[^\s[{].*[,;\t]", row.text) for row in lists)
+    is_narrow = widths in ({1}, {2})
+    if is_spaced and not is_cut and is_narrow and names.isdisjoint(heads) and _are_numbered(lists):
+        return Rule.FITS  # Each row may be an edge behind its number.
+    if is_spaced and all(map(is_integer, names | heads)):
+        # One row an edge, as in `1: 4, 2` and `1: 5, 7`, may end in a weight.
+        return Rule.FITS if widths == {2} and len(heads) < len(lists) else Rule.CHECKS_OUT
+    if is_spaced and not is_cut:
+        return Rule.CHECKS_OUT
+    is_weighted = widths == {3} and all(is_number(row.neighbours[2]) for row in lists)
+    if is_narrow or is_weighted:
+        return Rule.UNCHECKED if len(lists) < parts.SAMPLE - 1 else None
+    return Rule.FITS
+
+
+def _are_weighted_edges(lists: list[_List]) -> bool:
+    """Whether each row is two names and a number, and some vertex starts several rows."""
+    are_triples = all(len(row.neighbours) == 2 and is_number(row.neighbours[1]) for row in lists)
+    return are_triples and len({row.head for row in lists}) < len(lists)
 
 
 def _are_numbered(lists: list[_List]) -> bool:
@@ -139,6 +172,11 @@ def _is_complete(lists: list[_List]) -> bool:
     """Whether each vertex has exactly one list."""
     heads = {row.head for row in lists}
     return len(heads) == len(lists) and all(heads.issuperset(row.neighbours) for row in lists)
+
+
+def _is_simple(lists: list[_List]) -> bool:
+    """Whether no list holds a name twice, or its own vertex."""
+    return all(len({row.head, *row.neighbours}) > len(row.neighbours) for row in lists)
 
 
 def _is_mutual(lists: list[_List]) -> bool:
@@ -190,9 +228,9 @@ def _lists(source: Source, rows: Sequence[Row], is_marked: bool) -> list[_List]:
         for rest in rests
     ]
     if is_marked:
-        return list(map(_List, (row.line for row in rows), heads, table))
+        table = [[head, *names] for head, names in zip(heads, table, strict=True)]
     pairs = zip(rows, table, strict=True)
-    return [_List(row.line, names[0], names[1:]) for row, names in pairs if names]
+    return [_List(row.line, names[0], names[1:], row.text) for row, names in pairs if names]
 
 
 def _separator(rests: list[str], is_marked: bool) -> str:
@@ -206,32 +244,54 @@ def _separator(rests: list[str], is_marked: bool) -> str:
     return next(marks, " ")
 
 
-def _slip(source: Source, lists: list[_List], is_marked: bool) -> tuple[int, str] | None:
-    """The line and description of something that seems not to be a vertex."""
+def _left_over(source: Source, lists: list[_List], is_marked: bool) -> Iterator[tuple[int, str]]:
+    """The line and description of each thing that was taken for a vertex but seems not to be."""
     heads = {row.head for row in lists}
     words = [row for row in lists if not is_integer(row.head)]
     listed = {name for row in lists for name in row.neighbours}
     is_networkx = parts.is_from_networkx(source)
     if 4 * len(words) <= len(lists) and not is_networkx:
-        for line, head, neighbours in words:
-            if head not in listed and len(neighbours) < 2:
-                return line, f"{quote(head)} is unlike the other vertices"
+        for row in words:
+            if row.head not in listed and len(row.neighbours) < 2:
+                yield row.line, f"{quote(row.head)} is unlike the other vertices"
     ends = {row.neighbours[-1] if row.neighbours else "" for row in lists}
     if len(lists) > 2 and ends in ({"0"}, {"-1"}) and not ends & heads:
-        return lists[0].line, f"every list ends in {min(ends)}, which may be no vertex"
+        yield lists[0].line, f"every list ends in {min(ends)}, which may be no vertex"
     pieces = {word for head in heads if " " in head for word in head.split()}
-    for line, _, neighbours in lists:
-        for name in neighbours:
-            if name in heads:
-                continue
-            if is_networkx or name in pieces:
-                return line, f"{quote(name)} has no list of its own, and may be part of a name"
-            if re.search(r"[][(){}=]|^-+>?$", name) or (is_marked and ":" in name):
-                return line, f"{quote(name)} has no list of its own, and may be more than a name"
-            if (" " in name and name.split()[0] in heads) or (
-                not words and not is_integer(name) and re.match(r"[-\d]", name)
-            ):
-                return line, f"{quote(name)} has no list of its own, and may hold a weight"
-            if is_number(name) and len(words) == len(lists) and not heads.isdisjoint(listed):
-                return line, f"{quote(name)} has no list of its own, and may be a weight"
-    return None
+    for row, name in ((row, v) for row in lists for v in row.neighbours if v not in heads):
+        no_list = f"{quote(name)} has no list of its own, and may"
+        if is_networkx or name in pieces:
+            yield row.line, f"{no_list} be part of a name"
+        elif re.search(r"[][(){}=]|^-+>?$", name) or (is_marked and ":" in name):
+            yield row.line, f"{no_list} be more than a name"
+        elif (" " in name and name.split()[0] in heads) or (
+            not words and not is_integer(name) and re.match(r"[-\d]", name)
+        ):
+            yield row.line, f"{no_list} hold a weight"
+        elif is_number(name) and len(words) == len(lists) and not heads.isdisjoint(listed):
+            yield row.line, f"{no_list} be a weight"
+    if len(lists) < 3 or is_networkx or max(len(row.neighbours) for row in lists) < 3:
+        return
+    if all(row.neighbours[:1] == [str(len(row.neighbours) - 1)] for row in lists):
+        yield lists[0].line, "every list starts with its length, which may be no vertex"
+    if _have_weights(lists):
+        yield lists[0].line, "every second entry of the lists may be a weight"
+
+
+def _have_weights(lists: list[_List]) -> bool:
+    """Whether lists that do not agree make more sense as pairs of a neighbour and a weight."""
+    if any(len(row.neighbours) % 2 for row in lists) or _is_mutual(lists):
+        return False
+    entries = [row.neighbours for row in lists]
+    if all(all(map(is_integer, row)) and row == sorted(set(row), key=float) for row in entries):
+        return False
+    has_repeats = not _is_simple(lists)
+    for first in (0, 1):
+        halves = [row._replace(neighbours=row.neighbours[first::2]) for row in lists]
+        names = {name for row in halves for name in (row.head, *row.neighbours)}
+        weights = {weight for row in entries for weight in row[1 - first :: 2]}
+        is_simple = _is_simple(halves)
+        is_odd = has_repeats or not weights <= names or _is_mutual(halves)
+        if is_simple and is_odd and all(map(is_number, weights)):
+            return True
+    return False

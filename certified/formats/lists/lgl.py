@@ -6,28 +6,33 @@ from itertools import islice
 
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder, Odds
-from certified.graphs.columns import is_number
+from certified.formats.lists.parts import Builder
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import is_integer, is_number
+from certified.tables.rules import Rule
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
+    if not parts.is_worth_reading(source, _evidence(source)):
+        return
     graph = Builder(source, "lgl")
     head = None
     for line, text in parts.all_rows(source):
         if (name := _head(text)) is not None:
             graph.vertex(head := name)
         elif head is not None and _is_neighbour(words := text.split()):
-            graph.mention(line, head, words[0])
+            graph.neighbours(line, head, words[:1])
         else:
             expected = "'# NAME'" if head is None else "'# NAME' or 'NEIGHBOUR [WEIGHT]'"
             raise source.error(line, f"expected {expected} (lgl format), found {quote(text)}")
     yield graph.graph()
 
 
-def weigh(source: Source) -> Odds:
-    """Comments of one word may also part an edge list, but then they are not its vertices."""
+def _evidence(source: Source) -> Rule | None:
+    """An edge list may have comments of one word too, but then they are not its vertices."""
+    if source.extension == ".lgl":
+        return Rule.MARK
     heads: list[str] = []
     table: list[list[str]] = []
     for _, text in islice(parts.all_rows(source), 10 * parts.SAMPLE):
@@ -36,19 +41,19 @@ def weigh(source: Source) -> Odds:
         elif heads and _is_neighbour(words := text.split()):
             table.append(words)
         else:
-            return Odds.NONE
+            return None
     if len(heads) < 2 or len(set(map(len, table))) != 1 or parts.is_said_to_be_a_table(source):
-        return Odds.NONE
+        return None
     listed = {words[0] for words in table}
     shared = len(listed.intersection(heads))
     if len(table[0]) == 1:  # Such a row is an edge if it holds a separator.
-        return Odds.SURE if shared or all(re.fullmatch(r"\w+", v) for v in listed) else Odds.NONE
+        return Rule.CHECKS_OUT if shared or all(re.fullmatch(r"\w+", v) for v in listed) else None
     if not any(map(_is_fraction, listed)) and any(_is_fraction(words[1]) for words in table):
-        return Odds.SURE if shared else Odds.LIKELY
+        return Rule.CHECKS_OUT if shared else Rule.FITS
     if 2 * shared >= len(heads) and not all(map(is_number, listed)):
-        return Odds.LIKELY
+        return Rule.FITS
     are_alike = all(map(is_number, heads)) == all(map(is_number, listed))
-    return Odds.POSSIBLE if are_alike else Odds.NONE
+    return Rule.UNCHECKED if are_alike else None
 
 
 def _head(text: str) -> str | None:
@@ -61,4 +66,4 @@ def _is_neighbour(words: list[str]) -> bool:
 
 
 def _is_fraction(word: str) -> bool:
-    return is_number(word) and not parts.is_integer(word)
+    return is_number(word) and not is_integer(word)

@@ -7,49 +7,49 @@ from itertools import islice
 from certified.errors import InputError
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder, Odds, Row
+from certified.formats.lists.parts import Builder, Row
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import is_integer, is_number
+from certified.tables.rules import Rule
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
+    if not parts.is_worth_reading(source, _evidence(source)):
+        return
     lists = list(_lists(source))
     graph = Builder(source, "multiline-adjlist", (head for head, _ in lists))
     for head, neighbours in lists:
         for row in neighbours:
-            graph.mention(row.line, head, _name(source, row.text))
+            graph.neighbours(row.line, head, [_name(source, row.text)])
     parts.warn_of_comments(source)
     yield graph.graph()
 
 
-def weigh(source: Source) -> Odds:
+def _evidence(source: Source) -> Rule | None:
     """The counts must be right, and each neighbour must have one list of its own."""
     top = parts.sample(source)
-    if len(top) == parts.SAMPLE and not any(map(_is_no_edge, top)):
-        return Odds.NONE  # So many rows of two fields are a table, whatever the counts say.
+    if len(top) == parts.SAMPLE and not any(re.fullmatch(r"\s*(\w+|.*\})\s*", r.text) for r in top):
+        return None  # So many rows of two fields are a table, whatever the counts say.
     heads: set[str] = set()
     listed: set[str] = set()
     has_data = is_bare = True
     try:
         for head, neighbours in _lists(source):
             if head in heads:
-                return Odds.NONE
+                return None
             heads.add(head)
             for _, text in neighbours:
                 listed.add(name := _name(source, text))
                 has_data &= text.rstrip().endswith("}")
                 is_bare &= name == text.strip()
     except InputError:
-        return Odds.SURE if listed and has_data else Odds.NONE
+        return Rule.CHECKS_OUT if listed and has_data else None
     if not listed:
-        return Odds.SURE if len(heads) > 1 and parts.is_from_networkx(source) else Odds.NONE
+        return Rule.CHECKS_OUT if len(heads) > 1 and parts.is_from_networkx(source) else None
     if has_data or (is_bare and listed <= heads):
-        return Odds.SURE
-    return Odds.POSSIBLE if listed <= heads else Odds.NONE
-
-
-def _is_no_edge(row: Row) -> bool:
-    return re.fullmatch(r"\w++|.*\}", row.text.strip()) is not None
+        return Rule.CHECKS_OUT
+    return Rule.UNCHECKED if listed <= heads else None
 
 
 def _lists(source: Source) -> Iterator[tuple[str, list[Row]]]:

@@ -4,17 +4,21 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 from itertools import islice
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, TypeVar
 
 from certified.formats.documents.named_graph import named_graph
+from certified.formats.input.marks import SAMPLE as SAMPLE
 from certified.formats.input.source import Source, quote
 from certified.graphs.held import Held
+from certified.graphs.neighbours import Pairing
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.rules import Rule
 
-SAMPLE: Final = 200
-"""So many rows are enough to tell that a text is not in some format."""
-
+_LONG: Final = 100_000  # lines
 _SEPARATORS: Final = {"tab": "\t", "blank": " "}
+
+
+Lined = TypeVar("Lined", bound=tuple[int, *tuple[object, ...]])  # starts with its line number
 
 
 class Odds(IntEnum):
@@ -53,15 +57,15 @@ def rows(source: Source) -> Iterator[Row]:
     return (row for row in found if not _is_comment(source, row))
 
 
-def paragraphs(source: Source, found: Iterable[Row]) -> list[list[Row]]:
+def paragraphs(source: Source, found: Iterable[Lined]) -> list[list[Lined]]:
     """The rows in runs, with a new run after each blank line. A comment does not end a run.
 
     Whether the runs are several graphs, or one with blank lines in it, is for the format to say.
     """
     lines = source.data(b"\n").split(b"\n")
-    runs: list[list[Row]] = []
+    runs: list[list[Lined]] = []
     for row in found:
-        if not runs or not all(map(bytes.strip, lines[runs[-1][-1].line : row.line - 1])):
+        if not runs or not all(map(bytes.strip, lines[runs[-1][-1][0] : row[0] - 1])):
             runs.append([])
         runs[-1].append(row)
     return runs
@@ -95,6 +99,17 @@ def doubt(source: Source, line: int, cause: str, name: str) -> None:
     if source.format is None:
         raise source.error(line, f"{cause}; pass --format {name} to read it all the same")
     source.warn(line, cause)
+
+
+def is_worth_reading(source: Source, rule: Rule | None) -> bool:
+    """Note what speaks for a format, if anything does, and say whether its reader should go on.
+
+    A long text is not read to its end only to be offered.
+    """
+    if rule is None:
+        return source.format is not None
+    source.note(rule)
+    return source.format is not None or rule.cost < 0 or source.line_ends < _LONG
 
 
 def chosen_separator(source: Source) -> str | None:
@@ -135,8 +150,8 @@ class Builder:
         self._source: Final = source
         self._name: Final = name
         self.numbers: Final = {vertex: i for i, vertex in enumerate(dict.fromkeys(declared))}
-        self._ends: Final[list[int]] = []
-        self._unanswered: Final[dict[tuple[str, str], int]] = {}
+        self._pairing: Final = Pairing(loops_pair=False)
+        self._ends: Final = self._pairing.ends
 
     def vertex(self, name: str) -> int:
         """The number of a vertex, which may be new."""
@@ -147,21 +162,18 @@ class Builder:
         self._ends.extend((self.vertex(u), self.vertex(v)))
         self._source.guard(line, len(self.numbers) + len(self._ends) // 2)
 
-    def mention(self, line: int, u: str, v: str) -> None:
-        """Take v from the list of u: a new edge, unless it answers a mention of u by v."""
-        if u != v and self._unanswered.get((v, u)):
-            self._unanswered[v, u] -= 1
-        else:
-            self._unanswered[u, v] = self._unanswered.get((u, v), 0) + 1
-            self.edge(line, u, v)
+    def neighbours(self, line: int, u: str, names: Iterable[str]) -> None:
+        """Take neighbours of u. Each is a new edge, unless it answers a mention of u."""
+        self._pairing.add(self.vertex(u), map(self.vertex, names))
+        self._source.guard(line, len(self.numbers) + len(self._ends) // 2)
 
-    def graph(self, labels: Sequence[str] = ()) -> ParsedGraph:
+    def graph(self, labels: Sequence[str] = (), line: int = 1) -> ParsedGraph:
         """The graph, whose vertices are called by the ``labels`` if each has one of its own."""
         if not self.numbers and self._source.format is None:
             cause = f"there is no vertex here; --format {self._name} reads the empty graph"
             raise self._source.error(1, cause)
         self._source.guard(1, len(self.numbers) + len(self._ends) // 2)
         are_names = len(set(labels) - {""}) == len(self.numbers)
-        graph = named_graph(labels if are_names else list(self.numbers), self._ends)
+        graph = named_graph(labels if are_names else list(self.numbers), self._ends.tolist())
         held = Held(labels=[label or None for label in labels]) if any(labels) else None
-        return ParsedGraph(graph, self._name, 1, held=held)
+        return ParsedGraph(graph, self._name, line, held=held)

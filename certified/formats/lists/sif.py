@@ -10,9 +10,11 @@ from typing import Final
 
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder, Odds, Row
-from certified.graphs.columns import end_columns, is_number
+from certified.formats.lists.parts import Builder, Row
+from certified.graphs.columns import end_columns
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import is_integer, is_number
+from certified.tables.rules import Rule
 
 # The types that Cytoscape's manual lists, and those of its own export and of Pathway Commons.
 _TYPES: Final = (
@@ -23,6 +25,8 @@ _TYPES: Final = (
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
+    if not parts.is_worth_reading(source, _evidence(source)):
+        return
     graph = Builder(source, "sif")
     seen: set[tuple[str, ...]] = set()
     rows = list(parts.rows(source))
@@ -43,27 +47,33 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     yield graph.graph()
 
 
-def weigh(source: Source) -> Odds:
-    """The second column must hold a few words that are no vertices."""
+def _evidence(source: Source) -> Rule | None:
+    """The second column must hold a few words, none of which is a vertex."""
     table = _fields(source, parts.sample(source))
     full = [fields for fields in table if len(fields) > 2]
     sources, types = ({fields[i] for fields in full} for i in (0, 1))
     targets = {name for fields in full for name in fields[2:]}
     are_weights = all(map(is_number, targets))
-    if source.extension == ".sif" and full:
-        return Odds.POSSIBLE if are_weights and sources & types else Odds.SURE
+    if source.extension == ".sif" and not full:  # Vertices alone, or a plain edge list.
+        return Rule.MARK if table and all(" ".join(row).isalnum() for row in table) else None
+    if source.extension == ".sif":
+        if not are_weights or not (all(map(is_number, types)) or sources & types):
+            return Rule.MARK
+        # The rows may be weighted edges, unless the types are signs or are unlike the vertices.
+        are_signs = types <= {"1", "+1", "-1", "0"} and len(sources) > 1
+        return Rule.FITS if are_signs or not sources & types else Rule.UNCHECKED
     if not full or source.choices.header or _is_header(source, table[0]):
-        return Odds.NONE
+        return None
     if any(len(fields) == 2 for fields in table) or types & (sources | targets):
-        return Odds.NONE
+        return None
     if all(re.fullmatch(_TYPES, word) for word in types):
-        return Odds.SURE
+        return Rule.CHECKS_OUT
     if any(map(is_number, types)) or are_weights != all(map(is_number, sources)):
-        return Odds.NONE
+        return None
     if 2 * len(types) > len(full) or any(re.search(r"^\W|[,;:]$", w) for w in types | sources):
-        return Odds.NONE
+        return None
     return (
-        Odds.LIKELY if len(types) == 1 and sources & targets and not are_weights else Odds.POSSIBLE
+        Rule.FITS if len(types) == 1 and sources & targets and not are_weights else Rule.UNCHECKED
     )
 
 

@@ -8,13 +8,16 @@ from collections.abc import Iterator
 
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder, Odds
-from certified.graphs.columns import is_number
+from certified.formats.lists.parts import Builder
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import is_integer, is_number
+from certified.tables.rules import Rule
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
+    if not parts.is_worth_reading(source, _evidence(source)):
+        return
     divide = _divide(source)
     graph = Builder(source, "tgf")
     labels = []
@@ -40,28 +43,30 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     yield graph.graph(labels)
 
 
-def weigh(source: Source) -> Odds:
+def _evidence(source: Source) -> Rule | None:
     """An edge list may have an empty comment too, but the rows above it are then like the rest."""
     divide = _divide(source)
     if not divide or parts.is_said_to_be_a_table(source):
-        return Odds.NONE
+        return None
     nodes: dict[str, str] = {}
     edges = 0
     for line, text in parts.rows(source):
         first, second, *_ = [*text.split(None, 2), ""]
         if nodes and source.extension == ".tgf":
-            return Odds.SURE
+            return Rule.MARK
         if line < divide and first not in nodes:
             nodes[first] = second
         elif line > divide and first in nodes and second in nodes:
             edges += 1
         elif line != divide:
-            return Odds.NONE
+            return None
     if not edges:
-        return Odds.NONE
-    are_words = all(map(parts.is_integer, nodes)) and not any(map(is_number, nodes.values()))
+        return None
+    are_words = all(map(is_integer, nodes)) and not any(map(is_number, nodes.values()))
     are_bare = all(label in ("", name) for name, label in nodes.items())
-    return Odds.SURE if are_words or are_bare or "" in nodes.values() else Odds.POSSIBLE
+    if are_words or are_bare or "" in nodes.values():
+        return Rule.CHECKS_OUT
+    return Rule.FITS if edges >= len(nodes) > 3 else Rule.UNCHECKED
 
 
 def _divide(source: Source) -> int:

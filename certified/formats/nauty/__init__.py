@@ -1,28 +1,52 @@
 """The compact formats of nauty and plantri, which hold streams of graphs."""
 
-import re
 from typing import Final
 
-from certified.formats.input.marks import TABLE_EXTENSIONS, Format, first_line, magic
+from certified.formats.input.marks import TABLE_EXTENSIONS, Format, magic
 from certified.formats.input.source import Source
 
+_LETTERS: Final = bytes(range(63, 127))
+_EXTENSIONS_OF_ROWS: Final = (*TABLE_EXTENSIONS, ".sif", ".adjlist", ".tgf")
 
-def _is_graph6(source: Source) -> bool:
-    """A word is graph6 only at the length that its first letter demands; a title seldom is."""
-    line = source.first_line()
-    if line.startswith(b">>graph6<<"):
+
+def _looks_like_a_graph(line: bytes) -> bool:
+    """A word is graph6 only at the length that its first letter demands."""
+    if line.startswith((b">>graph6<<", b">>sparse6<<", b">>digraph6<<")):
         return True
-    if source.extension in TABLE_EXTENSIONS and re.search(rb"[,;\t ]", source.head()):
+    if not line or line[1:].translate(None, _LETTERS):
         return False
-    if not line or min(line) < 63 or max(line) > 126:
-        return False
+    if line[0] not in _LETTERS:
+        return line[0] in b":&+" and len(line) > 1
     n = line[0] - 63
     return n == 63 or len(line) == 1 + (n * (n - 1) // 2 + 5) // 6
 
 
+def _is_row_of_names(line: bytes) -> bool:
+    """None of nauty's lines has a digit or a separator, except in a header."""
+    return not line.startswith(b">>") and line[1:].translate(None, b" \t,;0123456789") != line[1:]
+
+
+def contradicting_line(source: Source) -> int:
+    """The number of a line that shows the first not to be a graph, but a title or a name; or 0.
+
+    Only what has already arrived counts, so a pipe is never waited for. A few rows of names among
+    many graphs are damage in a stream, unless the extension promises such rows.
+    """
+    if source.first_line().startswith(b">>"):
+        return 0
+    lines = list(map(bytes.strip, source.arrived().split(b"\n", 200)[:200]))
+    are_rows = list(map(_is_row_of_names, lines))
+    graphs = 0 if source.extension in _EXTENSIONS_OF_ROWS else sum(map(_looks_like_a_graph, lines))
+    return are_rows.index(True) + 1 if sum(are_rows) >= max(graphs, 1) else 0
+
+
+def _is_stream(source: Source) -> bool:
+    return _looks_like_a_graph(source.first_line()) and not contradicting_line(source)
+
+
 FORMATS: Final = (
     Format("planar_code", "nauty.planar_code", ".planar_code .pc .plc", magic(b">>planar_code")),
-    Format("graph6", "nauty.lines", ".g6 .graph6", _is_graph6),
-    Format("sparse6", "nauty.lines", ".s6 .sparse6", first_line(rb">>sparse6<<|:[?-~]+$")),
-    Format("digraph6", "nauty.lines", ".d6", first_line(rb">>digraph6<<|[&+][?-~]+$")),
+    Format("graph6", "nauty.lines", ".g6 .graph6", _is_stream),  # Its reader takes all three.
+    Format("sparse6", "nauty.lines", ".s6 .sparse6"),
+    Format("digraph6", "nauty.lines", ".d6"),
 )

@@ -5,7 +5,7 @@ from typing import Final
 
 from certified.errors import InputError
 from certified.formats.input.source import Source
-from certified.formats.nauty import digraph6, graph6, sparse6
+from certified.formats.nauty import contradicting_line, digraph6, graph6, sparse6
 from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
 
@@ -17,6 +17,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     """One graph a line. Blank lines are skipped, and so are headers, which joined files repeat."""
     graph: Graph[int] | None = None
     limit = source.limit
+    if source.format is None:
+        require_stream(source)
     for number, whole in source.lines():
         if not (line := bare(whole)):
             continue
@@ -29,6 +31,12 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         yield ParsedGraph(graph, name, number)
     if graph is None:
         source.warn(1, "there is no graph in this input")
+
+
+def require_stream(source: Source) -> None:
+    """Refuse rows of names at once, before a title above them can be answered as a graph."""
+    if source.first_line() and (line := contradicting_line(source)) > 1:
+        raise source.error(line, "this is a row of names, not graph6, sparse6 or digraph6")
 
 
 def bare(line: bytes) -> bytes:
