@@ -39,6 +39,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if not is_named and not _is_promising(source, rows[title:], is_marked):
         return
     rows = list(_rows(source))
+    if not parts.is_from_networkx(source) and (sureness := _weights(rows[title:])):
+        source.note(sureness)
+        source.note(Rule.NOT_A_NAME, "the lists seem to give each neighbour a weight", rows[0].line)
     if title and not source.choices.header:
         source.warn(rows[0].line, f"skipped {quote(rows[0].text)} as a title")
     graphs = _graphs(source, _lists(source, rows[title:], is_marked), is_marked)
@@ -258,7 +261,7 @@ def _left_over(source: Source, lists: list[_List], is_marked: bool) -> Iterator[
     if len(lists) > 2 and ends in ({"0"}, {"-1"}) and not ends & heads:
         yield lists[0].line, f"every list ends in {min(ends)}, which may be no vertex"
     pieces = {word for head in heads if " " in head for word in head.split()}
-    for row, name in ((row, v) for row in lists for v in row.neighbours if v not in heads):
+    for row, name in ((r, v) for r in lists for v in r.neighbours if v not in heads):
         no_list = f"{quote(name)} has no list of its own, and may"
         if is_networkx or name in pieces:
             yield row.line, f"{no_list} be part of a name"
@@ -270,28 +273,30 @@ def _left_over(source: Source, lists: list[_List], is_marked: bool) -> Iterator[
             yield row.line, f"{no_list} hold a weight"
         elif is_number(name) and len(words) == len(lists) and not heads.isdisjoint(listed):
             yield row.line, f"{no_list} be a weight"
-    if len(lists) < 3 or is_networkx or max(len(row.neighbours) for row in lists) < 3:
-        return
-    if all(row.neighbours[:1] == [str(len(row.neighbours) - 1)] for row in lists):
+    are_counted = all(row.neighbours[:1] == [str(len(row.neighbours) - 1)] for row in lists)
+    if are_counted and len(lists) > 3 and not is_networkx:
         yield lists[0].line, "every list starts with its length, which may be no vertex"
-    if _have_weights(lists):
-        yield lists[0].line, "every second entry of the lists may be a weight"
 
 
-def _have_weights(lists: list[_List]) -> bool:
-    """Whether lists that do not agree make more sense as pairs of a neighbour and a weight."""
-    if any(len(row.neighbours) % 2 for row in lists) or _is_mutual(lists):
-        return False
+def _weights(rows: list[Row]) -> Rule | None:
+    """How sure it is that each neighbour has a weight beside it, however the pair is spelt."""
+    table = [re.findall(r"-?\w[\w.]*", re.sub(r"\b(?:w|weight)\b", "", row.text)) for row in rows]
+    if len(table) < 3 or not all(len(words) % 2 for words in table) or max(map(len, table)) < 5:
+        return None
+    lists = [_List(0, words[0], words[1:], "") for words in table]
+    if len({row.head for row in lists}) < len(lists) or _is_mutual(lists):
+        return None
     entries = [row.neighbours for row in lists]
-    if all(all(map(is_integer, row)) and row == sorted(set(row), key=float) for row in entries):
-        return False
-    has_repeats = not _is_simple(lists)
+    are_glued = all(2 * len(r.text.split()) == len(w) + 1 for r, w in zip(rows, table, strict=True))
     for first in (0, 1):
         halves = [row._replace(neighbours=row.neighbours[first::2]) for row in lists]
-        names = {name for row in halves for name in (row.head, *row.neighbours)}
         weights = {weight for row in entries for weight in row[1 - first :: 2]}
-        is_simple = _is_simple(halves)
-        is_odd = has_repeats or not weights <= names or _is_mutual(halves)
-        if is_simple and is_odd and all(map(is_number, weights)):
-            return True
-    return False
+        if not _is_simple(halves) or not all(map(is_number, weights)):
+            continue
+        if _is_mutual(halves) or are_glued:
+            return Rule.CHECKS_OUT
+        names = {name for row in halves for name in (row.head, *row.neighbours)}
+        is_sorted = all(row == sorted(set(row), key=lambda v: (len(v), v)) for row in entries)
+        if not is_sorted and not (_is_simple(lists) and weights <= names):
+            return Rule.CHECKS_OUT if len(set(map(len, entries))) > 1 else Rule.UNCHECKED
+    return None

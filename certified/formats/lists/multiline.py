@@ -9,7 +9,6 @@ from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
 from certified.formats.lists.parts import Builder, Row
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.numbers import is_integer, is_number
 from certified.tables.rules import Rule
 
 

@@ -13,7 +13,7 @@ from certified.formats.lists import parts
 from certified.formats.lists.parts import Builder, Row
 from certified.graphs.columns import end_columns
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.numbers import is_integer, is_number
+from certified.tables.numbers import is_number
 from certified.tables.rules import Rule
 
 # The types that Cytoscape's manual lists, and those of its own export and of Pathway Commons.

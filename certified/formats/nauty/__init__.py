@@ -22,8 +22,10 @@ def _looks_like_a_graph(line: bytes) -> bool:
 
 
 def _is_row_of_names(line: bytes) -> bool:
-    """None of nauty's lines has a digit or a separator, except in a header."""
-    return not line.startswith(b">>") and line[1:].translate(None, b" \t,;0123456789") != line[1:]
+    """Nauty's lines have no digit or separator. One stray digit may be damage."""
+    strays = len(line[1:]) - len(line[1:].translate(None, b";0123456789"))
+    is_split = len(line.replace(b",", b" ").split()) > 1
+    return (is_split or strays > 1) and not line.startswith(b">>")
 
 
 def contradicting_line(source: Source) -> int:
