@@ -61,8 +61,9 @@ def _are_pairs(rows: list[bytes]) -> bool:
 def starts_plainly(source: Source) -> bool:
     """Whether the text starts with pairs of plain names, so that no mark need be looked for."""
     start = source.head()
-    has_banner = b"matrixmarket" in start.lower()  # It would be passed over as a comment.
-    return not has_banner and _are_pairs(_first_rows(start, b"#%"))
+    rows = _first_rows(start, b"#%")
+    # The banner of Matrix Market is a comment, and a comment of DIMACS may be two words.
+    return _are_pairs(rows) and rows[-1].split()[0] != b"c" and b"matrixmarket" not in start.lower()
 
 
 class Format:

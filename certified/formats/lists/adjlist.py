@@ -39,9 +39,6 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if not is_named and not _is_promising(source, rows[title:], is_marked):
         return
     rows = list(_rows(source))
-    if not parts.is_from_networkx(source) and (sureness := _weights(rows[title:])):
-        source.note(sureness)
-        source.note(Rule.NOT_A_NAME, "the lists seem to give each neighbour a weight", rows[0].line)
     if title and not source.choices.header:
         source.warn(rows[0].line, f"skipped {quote(rows[0].text)} as a title")
     graphs = _graphs(source, _lists(source, rows[title:], is_marked), is_marked)
@@ -49,6 +46,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     rule = min(found, key=lambda rule: rule.cost, default=None)
     if is_named and rule is not Rule.CHECKS_OUT:
         rule = Rule.FITS if not is_marked and _are_weighted_edges(graphs[0]) else Rule.CHECKS_OUT
+    if not parts.is_from_networkx(source) and (sureness := _weights(rows[title:])):
+        source.note(Rule.NOT_A_NAME, "the lists seem to give each neighbour a weight", rows[0].line)
+        rule = sureness if sureness is Rule.CHECKS_OUT else rule
     if not parts.is_worth_reading(source, rule):
         return
     parts.warn_of_comments(source)

@@ -79,7 +79,7 @@ def test_read_by_content(read, text, expected, file):
         ("Roads\n" + PATH, "matrix 4: 0-1 1-2", "'Roads' as a title"),
         ("Adjacency list:\n1: 2\n2: 1\n", "adjlist 2: 1-2", "as a title"),
         ("a: b\n#c: a\nb: a\n", "adjlist 2: a-b", "2: skipped '#c: a' as a comment"),
-        ("a likes b\nb likes c\n", "sif 3: a-b b-c", "assumed the sif format"),
+        ("a likes b\nb likes c\n", "sif 3: a-b b-c", "read as sif, though"),
     ],
 )
 def test_an_assumption_is_stated(read, text, expected, warning):
@@ -102,8 +102,8 @@ def test_an_assumption_is_stated(read, text, expected, warning):
             "1: ",
         ),
         ("1: 2 0\n2: 1 3 0\n3: 2 0\n", "g", "1: every list ends in 0"),
-        ("a: b 3 c 4\nb: a 3\nc: a 4\n", "g", "1: '3' .*may be a weight"),
-        ("a: b(3) c(4)\nb: a(3)\nc: a(4)\n", "g", "1: .*more than a name"),
+        ("a: b 3 c 4\nb: a 3\nc: a 4\n", "g", "1: .*each neighbour a weight"),
+        ("a: b(3) c(4)\nb: a(3)\nc: a(4)\n", "g", "1: .*each neighbour a weight"),
         ("n: 3\n1: 2\n2: 1 3\n3: 2\n", "g", "1: 'n' is unlike"),
         ("a 1\nb {}\nb 2\nc {}\n", "g", "3: 'b' has 2 neighbours"),
         (",a,b,c,d\na,0,?,0,0\nb,1,0,0,0\nc,0,0,0,0\nd,0,0,0,0\n", "g", "2: .*column 'b' is '.'"),

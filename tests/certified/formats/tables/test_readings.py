@@ -88,7 +88,7 @@ def table(seed):
 def attempt(read, text, flags=""):
     """The edges, or None after a refusal; and all that was said."""
     options = vars(FLAGS.parse_args(shlex.split(flags)))
-    choices = {flag: options[flag] for flag in Choices._fields[1:]}
+    choices = {flag: options.get(flag) for flag in Choices._fields[1:]}
     try:
         (graph,) = read.graphs(text, options["format"], **choices)
     except InputError as error:
