@@ -2,8 +2,9 @@
 
 import argparse
 from fractions import Fraction
-from typing import TypeAlias, cast
+from typing import Final, TypeAlias, cast
 
+from certified.api.judging import judge_graph
 from certified.api.planarity import certify_graph
 from certified.api.restoring import planarity_in
 from certified.cli import status
@@ -25,6 +26,8 @@ from certified.pictures.style import LAYOUTS, name_of, style_of
 from certified.results.answers import NonPlanar, Planar, labels_of
 
 _Proof: TypeAlias = Planar[int | str] | NonPlanar[int | str]
+
+_DRAWN_AS_GIVEN: Final = ("plantri-ascii", "edge_code")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -86,7 +89,22 @@ def run(options: argparse.Namespace) -> int:
     except CertificateError as fault:
         complain(f"{file_name(options.file)}:{parsed.line}: rejected: {printable(str(fault))}")
         return status.FAULT
+    if parsed.format in _DRAWN_AS_GIVEN:
+        held = _own_embedding(options, parsed)
     return (_picture if is_picture else _positions)(options, parsed, held)
+
+
+def _own_embedding(options: argparse.Namespace, parsed: ParsedGraph) -> _Proof | None:
+    """The rotation in the file, or None, with a warning, if that is not planar."""
+    name = file_name(options.file)
+    offered = held_by(parsed, name)
+    try:
+        graph = cast("Graph[int | str]", parsed._graph)
+        return None if offered is None else judge_graph(graph, *offered)
+    except CertificateError as fault:
+        cause = f"no proof in the rotation of the file: {printable(str(fault))}"
+        warner(options)(f"{name}: {cause}; using the planarity test instead")
+        return None
 
 
 def _positions(options: argparse.Namespace, parsed: ParsedGraph, held: _Proof | None) -> int:

@@ -20,22 +20,25 @@ _line: Final = cache(whole_line)
 def read(source: Source) -> Iterator[ParsedGraph]:
     """One graph for each header, on the vertices 1 to n, or 0 to n − 1 if an edge uses 0."""
     found, is_counted = series(Text(source, source.data(b"\n"), "counted-edges"), _graph)
-    graphs = [parsed._graph for parsed, _ in found]
-    if any(is_plain for _, is_plain in found) or (is_counted and sum(g.m for g in graphs) > 1):
+    graphs = [parsed._graph for parsed, _, _ in found]
+    # Many a tree, given as child and parent, parses as several graphs that are far from connected.
+    is_credible = any(graph.m >= max(3, graph.n - 1) for graph in graphs)
+    is_set_apart = len(found) > 1 and all(has_gap for _, _, has_gap in found[1:])
+    is_framed = (is_counted or is_set_apart) and (is_credible or min(g.m for g in graphs) > 1)
+    if is_framed or any(is_plain for _, is_plain, _ in found):
         source.note(Rule.CHECKS_OUT)
     elif len(graphs) == 1 and graphs[0].m and not is_counted:
         source.note(Rule.FITS)
     else:
-        # Many trees, given as child and parent, parse as several graphs with few edges.
         source.note(Rule.UNCHECKED)
-        if any(graph.m >= max(3, graph.n - 1) for graph in graphs):
+        if is_credible or is_counted:
             source.note(Rule.FITS)
-    return (parsed for parsed, _ in found)
+    return (parsed for parsed, _, _ in found)
 
 
-def _graph(text: Text) -> tuple[ParsedGraph, bool]:
-    """The next graph, and whether its header is plainly not one more edge."""
-    start = text.at
+def _graph(text: Text) -> tuple[ParsedGraph, bool, bool]:
+    """The next graph, whether its header is plainly no edge, and whether a gap is above it."""
+    is_first = text.at == 0
     header = text.expect(_HEADER, "the counts 'VERTICES EDGES'")
     n, m, at = int(header[1]), int(header[2]), header.start()
     text.declare(at, n, m)
@@ -49,10 +52,13 @@ def _graph(text: Text) -> tuple[ParsedGraph, bool]:
     table = Table(text, pattern, "an edge 'U V', with as many weights as the first", stop)
     graph = table.graph(n)
     text.compare(at, m, table.count, "edges")
-    is_set_apart = start > 0 and m > 1 and text.data[start:at].isspace()
     # In an edge list, such a row starts a path that counts down.
-    is_alone = start == 0 and not text.more() and m >= _FEW and int(first[0]) not in (n, m)
+    is_alone = is_first and not text.more() and m >= _FEW and int(first[0]) not in (n, m)
     # A first column that counts the rows may number the edges, or start lists of neighbours.
     is_wide = width > 2 and list(graph.ends[::2]) != list(range(m))
-    is_plain = m > n + 1 or is_set_apart or is_wide or header[0].count(b"\n") > 1 < m
-    return ParsedGraph(graph, text.name, text.line(at)), is_plain or (is_alone and width == 2)
+    is_plain = m > n + 1 or is_wide or (is_alone and width == 2) or b"\n" in header[0].strip()
+    return (
+        ParsedGraph(graph, text.name, text.line(at)),
+        is_plain,
+        text.data.endswith(b"\n\n", 0, at),
+    )

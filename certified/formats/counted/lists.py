@@ -44,14 +44,16 @@ def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
     text = Text(source, source.data(b"\n"), name)
     found, _ = series(text, partial(_graph, has_degrees=name == "degree-lists"))
     widths = set().union(*(layout.widths for layout in found))
-    edges = sum(layout.parsed._graph.m for layout in found)
+    loops = sum(layout.loops for layout in found)
+    edges = sum(layout.parsed._graph.m for layout in found) - loops
     # Rows of two or three numbers each are more often edges, below a line that counts something.
-    is_like_table = len(widths) == 1 and widths <= {2, 3}
+    is_like_table = widths in ({2}, {3})
     if not any(layout.is_one_sided for layout in found):
-        if widths != {2} or (edges > 3 and found[0].is_unchecked):
-            source.note(Rule.CHECKS_OUT if edges > 1 else Rule.FITS)
-        else:
+        is_cycles = edges > 3 and not loops and found[0].is_unchecked
+        if is_like_table and (edges < 3 or (widths == {2} and not is_cycles)):
             source.note(Rule.UNCHECKED)
+        else:
+            source.note(Rule.CHECKS_OUT if edges > 1 else Rule.FITS)
     elif not any(layout.is_unchecked for layout in found):
         source.note(Rule.UNCHECKED if is_like_table else Rule.FITS)
     elif len(widths) > 1:

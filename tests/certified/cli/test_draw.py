@@ -1,5 +1,6 @@
 """``leftright draw``: its two outputs, its refusals, and the pictures in the manual."""
 
+import cmath
 import json
 import os
 import re
@@ -177,3 +178,13 @@ def test_coordinates_with_a_crossing_are_drawn_with_a_warning(run):
     assert code == 0
     assert "warning: in.dot: its drawing is not plane: the edges a - b and c - d cross" in err
     assert "without crossings" not in out
+
+
+@pytest.mark.parametrize("code", ["4 bcd,adc,abd,acb\n", "4 dcb,cda,dba,bca\n"])
+def test_plantris_own_embedding_is_drawn(run, code):
+    run(code, "-o out.json")
+    a, *others = (
+        complex(*point) for point in json.loads(Path("out.json").read_text())["positions"]
+    )
+    turns = {name: -cmath.phase(point - a) for name, point in zip("bcd", others, strict=True)}
+    assert "".join(sorted(turns, key=turns.get)) in code[2:5] * 2

@@ -109,6 +109,7 @@ def test_a_gap_between_rows_is_no_vertex(read):
         "1 0\n2 0\n3 0\n",
         "3 1\n3 2\n4 1\n4 2\n5 1\n5 2\n",  # K2,3, or three graphs of one edge
         "7 2\n6 2\n5 1\n4 1\n3 0\n2 0\n1 0\n",  # a tree, as child and parent
+        "3\n1 0\n2 0\n2 1\n",  # a triangle, or lists with loops
         "5\n1 2\n2 3\n3 4\n4 5\n5 1\n",
         "4\n1 2 3\n2 3 1\n3 4 1\n4 1 2\n",
     ],
