@@ -7,6 +7,8 @@ from typing import Final
 from certified.formats.input.marks import Format, opening
 from certified.formats.input.source import Source
 
+# Any XML but GEXF goes to GraphML's reader, which refuses other kinds by the name of their root.
+_XML: Final = rb"""<(?:[?!]|\S*graphml|(?!\S*gexf)(?:\w++>\s*+<)*[\w:.-]++\s++[\w:.-]++=["'])"""
 _GML: Final = (
     rb'(?>(?!(?i:graph)\b)[A-Za-z]\w*+\s++(?:"[^"]*+"|"(?>[^"\\]|\\.)*+"|[-+.\d]++)~'
     rb"(?=[A-Za-z]))*+(?i:graph)~\["
@@ -41,7 +43,7 @@ def _is_python(source: Source) -> bool:
 
 
 FORMATS: Final = (
-    Format("graphml", "documents.xml_graphs", ".graphml .xml", opening(rb"<(?:[?!]|\S*graphml)")),
+    Format("graphml", "documents.xml_graphs", ".graphml .xml", opening(_XML)),
     Format("gexf", "documents.xml_graphs", ".gexf", opening(rb"<(?:\w+:)?gexf")),
     Format("gml", "documents.gml", ".gml", opening(_GML)),
     Format("dot", "documents.dot", ".dot .gv", opening(_DOT)),

@@ -56,7 +56,8 @@ def decode(
     strict: bool = True,
 ) -> object:
     """The one value of a text. If ``strict``, a repeated key, NaN and Infinity are refused."""
-    for _ in tokens(content, 0, deepest):
+    may_be_deep = content.count("[") + content.count("{") > deepest
+    for _ in tokens(content, 0, deepest) if may_be_deep else ():
         pass
     value, end = value_at(content, len(content) - len(content.lstrip(" \t\n\r")), number)
     if rest := content[end:].lstrip(" \t\n\r"):

@@ -96,3 +96,9 @@ def test_round_trip(read, graph, edges_first):
 def test_refusals(read, text, message):
     with pytest.raises(InputError, match=message):
         read.graphs(text, "graphml")
+
+
+@pytest.mark.parametrize("text", ['<net a="b">\n<x/>\n</net>', "<net>\n<x id='1'/>\n</net>"])
+def test_other_xml_is_named_by_its_root_even_without_a_declaration(read, text):
+    with pytest.raises(InputError, match=r"not GraphML or GEXF: its root is 'net'$"):
+        read.graphs(text)
