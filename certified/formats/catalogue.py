@@ -17,7 +17,7 @@ from certified.formats.input.limits import CHUNK
 from certified.formats.input.marks import TABLE_EXTENSIONS, Format, Preview, starts_plainly
 from certified.formats.input.source import Source
 from certified.formats.input.trial import Way, on_trial
-from certified.formats.messages import settle
+from certified.formats.messages import refuse_if_foreign, settle
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.chooser import Finding, Reading
 from certified.tables.rules import CLEAR, Rule
@@ -46,11 +46,8 @@ def _naming_foreign_formats(source: Source) -> Iterator[ParsedGraph]:
     try:
         yield from _read_held(source)
     except InputError:
-        from certified.formats.foreign import foreign_format
-
-        if source.choices.columns or not (name := foreign_format(source.arrived())):
-            raise
-        raise source.error(1, f"this looks like {name}, which leftright does not read") from None
+        refuse_if_foreign(source)
+        raise
 
 
 def _read_held(source: Source) -> Iterable[ParsedGraph]:

@@ -13,6 +13,7 @@ from certified.formats.input.trial import Way
 from certified.graphs.display import shown, size
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.chooser import Choice, Reading, choose
+from certified.tables.rules import CLEAR
 
 NOT_READ: Final = "this is not in a format that leftright reads"
 _MOST_OFFERED: Final = 8
@@ -40,11 +41,21 @@ def settle(
     remarks = [(line, cause) for line, cause in remarks if cause not in doubts]
     if doubts or (offered and not remarks):
         remarks.insert(0, (way.graphs[0].line, ", ".join([f"read {way.described}", *doubts[-1:]])))
+    if (remarks or way.warnings) and choice.best.cost > -CLEAR:
+        refuse_if_foreign(source)
     for i, (line, cause) in enumerate(remarks):
         source.warn(line, cause if i else cause + offered)
     for line, cause in way.warnings:
         source.warn(line, cause)
     return way.graphs
+
+
+def refuse_if_foreign(source: Source) -> None:
+    """Name a format that we do not read, if the text has its mark and no flag says otherwise."""
+    from certified.formats.foreign import foreign_format
+
+    if source.format is source.choices.columns is None and (name := foreign_format(source)):
+        raise source.error(1, f"this looks like {name}, which leftright does not read") from None
 
 
 def _refusal(source: Source, choice: Choice[Way]) -> Exception:

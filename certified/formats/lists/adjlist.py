@@ -44,6 +44,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     graphs = _graphs(source, _lists(source, rows[title:], is_marked), is_marked)
     found = [rule for lists in graphs if (rule := _evidence(source, lists, is_marked))]
     rule = min(found, key=lambda rule: rule.cost, default=None)
+    if len(graphs) > 1 and rule is Rule.UNCHECKED:
+        rule = Rule.FITS
     if is_named and rule is not Rule.CHECKS_OUT:
         rule = Rule.FITS if not is_marked and _are_weighted_edges(graphs[0]) else Rule.CHECKS_OUT
     if not parts.is_from_networkx(source) and (sureness := _weights(rows[title:])):
