@@ -12,13 +12,15 @@ from typing import Any, cast
 from certified.adapters.adjacency import from_adjacency
 from certified.adapters.arrays import from_array
 from certified.adapters.doubts import LISTENER, refusal
+from certified.adapters.frames import from_frame
 from certified.adapters.matrices import from_sparse_matrix
 from certified.adapters.rows import from_rows
-from certified.adapters.tables import from_frame
+from certified.adapters.tables import table_of
 from certified.adapters.values import is_a, plain_list
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.judge import Said
 
 __all__ = ["convert", "plain_list"]
 
@@ -26,12 +28,17 @@ _VIEWS = "networkx.classes.reportviews"
 
 
 def convert(
-    source: Any, warn: Callable[[str], None] | None = None, *, any_order: bool = False
+    source: Any,
+    warn: Callable[[str], None] | None = None,
+    *,
+    any_order: bool = False,
+    columns: tuple[str, str] | None = None,
 ) -> Graph[object] | list[object]:
     """The numbered graph; or, if ``source`` holds nothing but edges, the list of them.
 
     ``warn`` is given each bare assumption, in place of a warning. With ``any_order``, the graph may
-    differ in isolated vertices and in the order of vertices, which is enough for a verdict.
+    differ in isolated vertices and in the order of vertices, which is enough for a verdict. With
+    ``columns``, it is a table, and these are its ends.
 
     The order of the cases matters. One of SciPy's formats is a dict, a networkx edge view is a
     mapping, and iterating over a mapping or a graph yields vertices, which may look like pairs.
@@ -44,6 +51,10 @@ def convert(
     """
     token = LISTENER.set(warn)
     try:
+        if is_a(source, "pandas", "DataFrame"):
+            return from_frame(source, Said(columns))
+        if columns is not None:
+            return _from_table(source, Said(columns))
         return _convert(source, any_order=any_order)
     finally:
         LISTENER.reset(token)
@@ -67,10 +78,18 @@ def _convert(source: Any, *, any_order: bool) -> Graph[object] | list[object]:
         return number(source.get_edgelist(), list(range(source.vcount())))
     if is_a(source, "networkit", "Graph"):
         return number(list(source.iterEdges()), list(source.iterNodes()))
-    if is_a(source, "pandas", "DataFrame"):
-        return from_frame(source)
     _refuse_what_holds_no_edges(source)
     return from_adjacency(source) if isinstance(source, Mapping) else from_rows(source)
+
+
+def _from_table(source: Any, said: Said) -> Graph[object] | list[object]:
+    if isinstance(source, ParsedGraph):
+        raise refusal("this graph has been read already; give columns to read_graphs instead")
+    if not isinstance(source, Iterable) or hasattr(source, "adj") or hasattr(source, "nnz"):
+        raise refusal(f"columns applies to tables, not to this {type(source).__name__}")
+    _refuse_what_holds_no_edges(source)
+    table = table_of(source)
+    return table.read(said)[1] if table.width else []
 
 
 def _refuse_what_holds_no_edges(source: Any) -> None:

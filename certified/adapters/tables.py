@@ -1,129 +1,155 @@
-"""Tables of edges, and pandas' DataFrame, which may also be a labelled adjacency matrix."""
+"""Tables of edges in memory: records, rows, or a mapping of columns.
 
-import re
-from collections.abc import Hashable, Sequence
-from itertools import chain, combinations
-from typing import Any
+`tables.judge` chooses the two columns that are the ends, as it does for a file. This module gives
+it the cells, and turns its choice into a graph, a warning or a refusal.
+"""
+
+from collections.abc import Mapping, Sequence
+from itertools import combinations
+from typing import Any, Final
 
 from certified.adapters.doubts import Call, refusal, warn
-from certified.adapters.matrices import aligned, from_matrix, looks_like_matrix
-from certified.adapters.triples import are_edges_with_data
-from certified.adapters.values import is_number, is_whole, spelling
-from certified.graphs.columns import doubt_of_zeros, end_columns, first_columns, is_attribute
+from certified.adapters.matrices import looks_like_matrix
+from certified.adapters.values import is_blank, is_sequence, plain_list, spelling
+from certified.errors import InputError
 from certified.graphs.graph import Graph
+from certified.graphs.numbering import number
+from certified.tables.columns import Pair, doubt_of_zeros, is_attribute, positions
+from certified.tables.judge import Said, judge
+from certified.tables.rules import Rule
+from certified.tables.table import Columns
+
+_OF_VERTICES: Final = frozenset(["id", "name"])
 
 
-def named_ends(names: Sequence[object], columns: Sequence[list[Any]]) -> tuple[int, int] | None:
-    """The columns that the header names as the ends, unless their values speak for another pair.
+class Cells(Columns):
+    """A table of Python values. ``calls`` offer the readings in which it is no table of edges."""
 
-    In ``tf, target, source`` the source is where a fact came from, and shares no name with the
-    targets, as the first column does. In ``from, to, person, firm`` the first two are dates.
-    """
-    header = list(map(spelling, names))
-    ends = end_columns(header, [spelling(column[0]) for column in columns if column])
-    if ends is None:
-        return None
-    first, second = (_values(columns[i]) for i in ends)
-    rivals = [c for i, c in enumerate(columns) if i not in ends and not is_attribute(header[i])]
-    if len(rivals) > 1 and first and all(map(_is_date, first | second)):
-        return None
-    if rivals and first.isdisjoint(second):
-        # Where both ends are numbers, any column of numbers may share some by chance.
-        shared = (first | second).intersection(chain.from_iterable(map(_values, rivals)))
-        if shared and not all(map(is_number, first | second)):
-            return None
-    return ends
+    def __init__(self, labels: Sequence[object], columns: list[list[Any]], *calls: Call) -> None:
+        super().__init__(list(map(spelling, labels)), columns, _text)
+        self.columns = columns
+        self.calls = calls
+        self.listed = f"its columns are {self.labels or [*range(1, self.width + 1)]!r:.200}"
 
+    def read(self, said: Said) -> tuple[Pair, Graph[Any]]:
+        """The two ends and their graph, after any warning."""
+        choice = judge(self, said) if self.width > 1 else None
+        if choice is None:
+            wanted = f" {' and '.join(map(repr, said.columns)):.120}" if said.columns else ""
+            cause = f"the table has no two different columns{wanted}; {self.listed}"
+            raise self.refusal(cause, [])
+        best, pair = choice.best, choice.best.way[1]
+        rivals = [reading.way[1] for reading in choice.rivals]
+        if best.fault:
+            raise best.fault
+        is_unlikely = not said.is_forced and self._is_unlikely(pair, best.has(Rule.GUESSED))
+        if is_unlikely or not choice.is_taken:
+            cause = (best.obstacle and best.obstacle.cause) or "it is not clear where the ends are"
+            raise self.refusal(f"{cause}; {self.listed}", [pair] * best.explains + rivals)
+        (graph,) = best.graphs
+        causes = [finding.cause for finding in best.findings if finding.cause]
+        if not said.is_forced and set(map(str.lower, self.labels)) == _OF_VERTICES:
+            causes.append("though the rows may be vertices")
+        others = (column for i, column in enumerate(self.columns) if i not in pair)
+        if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
+            self.warn(doubt, [])
+        if causes or rivals:
+            taken = "took the columns {!r:.40} and {!r:.40}".format(*self.names(pair))
+            self.warn(", ".join([taken, *(causes or ["but others fit too"])]), [pair, *rivals])
+        return pair, graph
 
-def _values(column: list[Any]) -> set[object]:
-    return {value for value in column if isinstance(value, Hashable)}
+    def graph(self, columns: Pair) -> Graph[Any]:
+        """One edge for each row, whose ends are the cells themselves."""
+        first, second = (self.columns[i] for i in columns)
+        if not {*map(type, first), *map(type, second)} <= {int, str}:
+            for i, ends in enumerate(zip(first, second, strict=True)):
+                if any(map(is_blank, ends)):
+                    cause = f"row {i} lacks an end: NaN or a missing value names no vertex"
+                    raise self.gap(cause, columns)
+        return number(list(zip(first, second, strict=True)), [])
 
+    def gap(self, cause: str, pair: Pair) -> Exception:
+        """The error for a row that lacks an end."""
+        return self.refusal(cause, [])
 
-def _is_date(value: object) -> bool:
-    return re.match(r"\d{4}-\d\d-\d\d", str(value)) is not None
+    def names(self, pair: Pair) -> tuple[str | int, str | int]:
+        """How a user asks for two columns: by their labels if that works, or else by position."""
+        if self.labels:
+            labels = self.labels[pair[0]], self.labels[pair[1]]
+            if positions(self.labels, self.width, labels) == pair and not "".join(labels).isdigit():
+                return labels
+        return pair[0] + 1, pair[1] + 1
 
+    def offers(self, pairs: list[Pair], data: str = "data") -> list[Call]:
+        """The arguments that select each pair of columns."""
+        return [(f"{data}, columns={self.names(p)!r}", "if those hold the ends") for p in pairs]
 
-def pairs_of(columns: Sequence[Sequence[Any]], ends: tuple[int, int]) -> list[object]:
-    """The edges that two of the columns hold."""
-    first, second = (columns[i] for i in ends)
-    others = (column for i, column in enumerate(columns) if i not in ends)
-    if doubt := doubt_of_zeros(len(first), chain(first, second), others):
-        warn(doubt)
-    return list(zip(first, second, strict=True))
+    def refusal(self, cause: str, pairs: list[Pair] | None = None) -> Exception:
+        """The error that offers these pairs; or, if none are given, those of the first columns."""
+        pairs = list(combinations(range(min(self.width, 4)), 2)) if pairs is None else pairs
+        return refusal(cause, *self.calls, *self.offers(pairs))
 
+    def warn(self, assumption: str, pairs: list[Pair]) -> None:
+        """State an assumption, and offer these pairs."""
+        warn(assumption, *self.offers(pairs))
 
-def from_frame(frame: Any) -> Graph[object] | list[object]:
-    """The graph of a matrix whose rows and columns have the same labels, else one edge a row."""
-    names = frame.columns.tolist()
-    if len(frame) == len(names) and aligned(frame.index.tolist(), names) is not None:
-        # Unlabelled, two or three edges make a square too.
-        if names not in ([0, 1], [0, 1, 2]):
-            return from_matrix(frame)
-        rows = frame.to_numpy(dtype=object, na_value=None).tolist()
-        if looks_like_matrix(rows) and (len(rows) == 3 or rows[0][0] == rows[1][1] == 0):
-            if len(rows) == 3 and frame.equals(frame.T):
-                return from_matrix(frame)
-            matrix = "{u: data.columns[data.loc[u] != 0] for u in data.index}"
-            cause = "this small square DataFrame has two readings"
-            raise refusal(cause, (matrix, "if it is an adjacency matrix"), _pair(names, 0, 1))
-    if len(frame) == 0:
-        return []
-    columns = [frame.iloc[:, i].tolist() for i in range(len(names))]
-    labels = [spelling(name) for name in frame.index.names if name is not None]
-    if not end_columns(list(map(spelling, names))) and end_columns(
-        [*labels, *map(spelling, names)]
-    ):
-        raise refusal("the index holds an end", ("data.reset_index()", "to make it a column"))
-    ends = named_ends(names, columns) or _plain_ends(frame, names, columns)
-    if ends is None:
-        cause = f"it is not clear which of the columns {names!r:.200} hold the edges' ends"
-        raise refusal(cause, *_calls(frame, names))
-    missing = frame.iloc[:, list(ends)].isna().any(axis=1).tolist()
-    if any(missing):
-        call = f"data.dropna(subset={[names[i] for i in ends]!r})", "to leave such rows out"
-        cause = f"row {missing.index(True)} lacks an end: NaN or a missing value names no vertex"
-        raise refusal(cause, call)
-    return pairs_of(columns, ends)
-
-
-def _plain_ends(frame: Any, names: list[object], columns: list[Any]) -> tuple[int, int] | None:
-    """The first two columns, if nothing else in the table could be an end."""
-    # `crosstab` and `pivot` name the columns' axis, and `groupby` moves both ends to the index.
-    if len(names) < 2 or frame.columns.name is not None or frame.index.nlevels == 2:
-        return None
-    if names == [0, 1, 2]:
-        try:
-            return (0, 1) if are_edges_with_data(list(zip(*columns, strict=True))) else None
-        except ValueError:  # Its advice is for rows, and ours for a DataFrame.
-            return None
-    header = list(map(spelling, names))
-    ends = first_columns(header)
-    for i, (word, column) in enumerate(zip(header, columns, strict=True)):
-        is_measure = any(is_number(x) and x == x and not is_whole(x) for x in column)
-        is_data = is_measure or (is_attribute(word) and word.lower() not in ("id", "name"))
-        if is_data == (i in ends) and i >= ends[0]:
-            return None
-    return ends
+    def _is_unlikely(self, pair: Pair, is_guessed: bool) -> bool:
+        """Whether these are cells of a matrix, or one is labelled as data such as a weight."""
+        labels = {self.labels[i].lower() for i in pair if self.labels and not self.named}
+        is_data = any(map(is_attribute, labels - _OF_VERTICES))
+        return is_data or (is_guessed and looks_like_matrix(self.columns))
 
 
-def _pair(names: list[object], i: int, j: int) -> Call:
-    when = f"if {names[i]!r:.40} and {names[j]!r:.40} are the ends"
-    return f"data.iloc[:, [{i}, {j}]].to_numpy()", when
+def table_of(source: Any, *calls: Call) -> Cells:
+    """The table of records, of rows, or of a mapping that holds records or columns."""
+    if isinstance(source, Mapping):
+        if {"columns", "data"} <= source.keys() and all(map(is_sequence, source["data"])):
+            return _of_rows(source["columns"], list(source["data"]))  # pandas' split and tight
+        if not holds_records(source):
+            return _of_columns(source)
+        source = source.values()
+    rows = source.tolist() if getattr(source, "ndim", 1) == 2 else list(source)
+    if rows and all(isinstance(row, Mapping) for row in rows):
+        keys = list(rows[0])
+        return Cells(keys, [[row.get(key) for row in rows] for key in keys], *calls)
+    return _of_rows(getattr(rows[0], "_fields", ()) if rows else (), rows)
 
 
-def _calls(frame: Any, names: list[object]) -> list[Call]:
-    matrix = "if it is an adjacency matrix"
-    if len(names) == len(frame) + 1 and aligned(frame.iloc[:, 0].tolist(), names[1:]):
-        return [(f"data.set_index({names[0]!r})", matrix)]
-    calls = []
-    if len(names) == len(frame):
-        calls.append(("data.set_axis(data.columns)", f"{matrix}, with rows in the columns' order"))
-    if frame.columns.name is not None:
-        cells = "[cell for cell, x in data.stack().dropna().items() if x]"
-        calls.append((cells, "if a cell joins its row's label to its column's"))
-    if frame.index.nlevels == 2:
-        calls.append(("list(data.index)", "if the index holds the ends"))
-    elif len(names) == 1:
-        calls.append(("data.reset_index().to_numpy()", "if the index holds the first ends"))
-    pairs = combinations(range(min(len(names), 4)), 2)
-    return calls + [_pair(names, i, j) for i, j in pairs]
+def holds_records(mapping: Mapping[Any, Any]) -> bool:
+    """Whether it maps row numbers to records, rather than labels to columns."""
+    return all(
+        spelling(key).isdecimal()
+        and isinstance(row, Mapping)
+        and not all(spelling(label).isdecimal() for label in row)
+        for key, row in mapping.items()
+    )
+
+
+def _of_rows(labels: Sequence[object], rows: list[Any]) -> Cells:
+    rows = [plain_list(row) if is_sequence(row) else None for row in rows]
+    width = len(labels) or (len(rows[0] or ()) if rows else 0)
+    for i, row in enumerate(rows):
+        if row is None or len(row) != width:
+            raise InputError(f"row {i} is not a row of a table, with as many values as the others")
+    return Cells(labels, [[row[i] for row in rows] for i in range(width)])
+
+
+def _of_columns(mapping: Mapping[Any, Any]) -> Cells:
+    first = next(iter(mapping.values()))
+    columns = []
+    for label, cells in mapping.items():
+        is_keyed = isinstance(first, Mapping) and isinstance(cells, Mapping)
+        if is_keyed and cells.keys() == first.keys():
+            columns.append([cells[key] for key in first])
+        elif is_sequence(cells):
+            columns.append(plain_list(cells))
+        else:
+            raise InputError(f"{label!r:.60} does not map to a column with the rows of the others")
+    if len(set(map(len, columns))) > 1:
+        raise InputError("the columns of this table differ in length")
+    return Cells(list(mapping), columns)
+
+
+def _text(cell: object) -> str:
+    """A cell as a text file would hold it."""
+    return "" if is_blank(cell) else "{}" if isinstance(cell, Mapping) else spelling(cell)

@@ -8,14 +8,15 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, Final
 
-from certified.adapters.doubts import refusal, warn
+from certified.adapters.doubts import Call, refusal, warn
 from certified.adapters.matrices import looks_like_matrix
 from certified.adapters.values import is_number, is_whole
 
 Rows = Sequence[Sequence[Any]]
 
 FIRST_TWO: Final = "[(u, v) for u, v, *_ in data]", "if each row starts with an edge's ends"
-LAST_TWO: Final = "[(u, v) for *_, u, v in data]", "if each row finishes with an edge's ends"
+LAST_TWO: Final = "data, columns=(2, 3)", "if each row finishes with an edge's ends"
+LISTS: Final = "dict(enumerate(data))", "if row i lists i's neighbours"
 COLUMNS: Final = "zip(*data)", "if each row is a column of the edges"
 TRIANGLES: Final = (
     "{frozenset(e) for a, b, c in data for e in [(a, b), (b, c), (c, a)]}",
@@ -47,41 +48,35 @@ def are_edges_with_data(rows: Rows) -> bool:
     ):
         if len(longer) < len(rows):
             return False
-        _judge_whole_numbers(rows)
+        _check_whole_numbers(rows)
     return True
 
 
-def first_number(rows: Rows) -> int | None:
-    """0 or 1, if with the rows numbered from there, i lists j exactly when j lists i."""
-    for start in 0, 1:
+def as_neighbour_lists(rows: Rows) -> Call | None:
+    """The call for rows in which, numbered from 0 or from 1, i lists j exactly when j lists i."""
+    for start, call in enumerate([LISTS[0], "dict(enumerate(data, 1))"]):
         if all(
             is_whole(v) and u != v and 0 <= v - start < len(rows) and u in rows[int(v) - start]
             for u, row in enumerate(rows, start)
             for v in row
         ):
-            return start
+            return call, LISTS[1]
     return None
-
-
-def neighbour_lists(start: int | None) -> tuple[str, str]:
-    """The call for rows that are lists of neighbours."""
-    call = "dict(enumerate(data, 1))" if start else "dict(enumerate(data))"
-    return call, "if row i lists i's neighbours"
 
 
 def _ends_in_data(row: Sequence[Any]) -> bool:
     return len(row) in (3, 4) and isinstance(row[-1], Mapping)
 
 
-def _judge_whole_numbers(rows: Rows) -> None:
+def _check_whole_numbers(rows: Rows) -> None:
     m, cause = len(rows), "these triples may not be weighted edges"
     ends, thirds = {end for row in rows for end in row[:2]}, {row[2] for row in rows}
-    if (start := first_number(rows)) is not None:
-        raise refusal(cause, neighbour_lists(start), FIRST_TWO, TRIANGLES)
+    if lists := as_neighbour_lists(rows):
+        raise refusal(cause, lists, FIRST_TWO, TRIANGLES)
     if m == 2 and max(thirds) <= max(ends) + 2:
         raise refusal(cause, FIRST_TWO, COLUMNS, TRIANGLES)
     if m == 3 and not isinstance(rows[0], tuple):
-        raise refusal(cause, FIRST_TWO, MATRIX, neighbour_lists(0), TRIANGLES)
+        raise refusal(cause, FIRST_TWO, MATRIX, LISTS, TRIANGLES)
     assumption = "the third number of each row is read as a weight"
     if m > 1 and all(len(set(row)) == 3 for row in rows):
         sides = Counter(frozenset(e) for a, b, c in rows for e in ((a, b), (b, c), (c, a)))
@@ -92,10 +87,10 @@ def _judge_whole_numbers(rows: Rows) -> None:
             raise refusal(cause, TRIANGLES, FIRST_TWO)
         are_vertices = 2 * len(thirds & ends) > max(len(thirds), len(ends) // 2)
         if is_surface and (are_vertices or ends | thirds == set(range(3 * m))):
-            warn(assumption, TRIANGLES, FIRST_TWO)
+            warn(assumption, TRIANGLES, LAST_TWO, FIRST_TWO)
             return
     last_make_a_graph = m > len(thirds | {row[1] for row in rows}) and _is_simple(rows, 1)
-    if last_make_a_graph and (m <= len(ends) or not _is_simple(rows, 0)):
+    if last_make_a_graph and not _is_simple(rows, 0):
         warn(assumption, LAST_TWO, FIRST_TWO)
 
 

@@ -7,6 +7,8 @@ from typing import Any, cast
 
 from certified.graphs.graph import V
 from certified.graphs.names import label
+from certified.graphs.numbering import is_missing
+from certified.interruptions import pass_on_interruption
 
 
 def is_a(value: object, module: str, *classes: str) -> bool:
@@ -25,6 +27,11 @@ def is_whole(value: Any) -> bool:
     return is_number(value) and not isinstance(value, complex) and bool(float(value % 1) == 0)
 
 
+def is_blank(cell: object) -> bool:
+    """Whether this cell of a table or a matrix holds nothing."""
+    return cell is None or is_missing(cell)
+
+
 def is_collection(value: object) -> bool:
     """Whether this has members. A string is more likely one name than a list of letters."""
     return isinstance(value, Iterable) and not isinstance(value, str | bytes)
@@ -33,6 +40,20 @@ def is_collection(value: object) -> bool:
 def is_sequence(value: object) -> bool:
     """Whether this has members that are told apart by their positions."""
     return is_collection(value) and not isinstance(value, Mapping | set | frozenset)
+
+
+def is_edge(value: object) -> bool:
+    """Whether this could be two ends, perhaps with a weight or the key of a parallel edge."""
+    return isinstance(value, tuple | frozenset | list) and len(value) in (2, 3)
+
+
+def is_hashable(value: object) -> bool:
+    """Whether this can name a vertex. A tuple cannot if it holds a list."""
+    try:
+        return not isinstance(value, list) and hash(value) is not None
+    except TypeError as error:
+        pass_on_interruption(error)
+        return False
 
 
 def plain_list(names: Iterable[V]) -> list[V]:

@@ -14,23 +14,25 @@ from certified.graphs.parsed import ParsedGraph
 _PLAIN_NAMES: Final = (int, str)
 
 
-def numbered(edges: object, vertices: Iterable[V]) -> Graph[V]:
-    """The graph that the first two arguments of ``certify`` describe."""
-    return cast("Graph[V]", _read(edges, _listed(vertices)))
+def numbered(edges: object, vertices: Iterable[V], columns: object = None) -> Graph[V]:
+    """The graph that these arguments of ``certify`` describe."""
+    return cast("Graph[V]", _read(edges, _listed(vertices), columns))
 
 
-def numbered_anyhow(edges: object, vertices: Iterable[object]) -> Graph[object]:
+def numbered_anyhow(
+    edges: object, vertices: Iterable[object], columns: object = None
+) -> Graph[object]:
     """The same graph up to isolated vertices and the order of vertices: enough for a verdict."""
     if not isinstance(vertices, range):
         check_names(_listed(vertices))
-    return _read(edges, None)
+    return _read(edges, None, columns)
 
 
-def _read(edges: object, declared: list[object] | None) -> Graph[object]:
+def _read(edges: object, declared: list[object] | None, columns: object) -> Graph[object]:
     """The graph with the ``declared`` vertices first; or, for None, numbered anyhow."""
     if type(edges) is tuple or (type(edges) is GeneratorType and edges.__name__ != "read_graphs"):
         edges = _listed(edges)
-    if type(edges) is list and (not edges or _is_plain_pair(edges[0])):
+    if type(edges) is list and columns is None and (not edges or _is_plain_pair(edges[0])):
         try:
             return number_anyhow(edges) if declared is None else number(edges, declared)
         except InputError:
@@ -39,11 +41,23 @@ def _read(edges: object, declared: list[object] | None) -> Graph[object]:
 
     if type(edges) is dict or type(edges) is defaultdict:
         edges = edges.copy()  # It is read several times, and may change.
+    ends = None if columns is None else _two_columns(columns)
     with watching(edges):
-        source = convert(edges, any_order=declared is None)
+        source = convert(edges, any_order=declared is None, columns=ends)
     if isinstance(source, list):
         return number_anyhow(source) if declared is None else number(source, declared)
     return declare(source, declared or [])
+
+
+def _two_columns(columns: object) -> tuple[str, str]:
+    """The argument as ``--columns`` spells it. pandas' first label is the integer 0."""
+    match columns:
+        case [str() | int() as a, str() | int() as b] if bool not in (type(a), type(b)):
+            return str(a), str(b)
+    raise InputError(
+        "columns must be two names, or positions from 1, such as ('from', 'to') or (2, 3), "
+        f"not {columns!r:.60}"
+    )
 
 
 def _is_plain_pair(edge: object) -> bool:

@@ -10,6 +10,7 @@ from certified.api.changing import watching
 from certified.api.evidence import Names
 from certified.api.protocols import (
     Adjacency,
+    Columns,
     EdgeArray,
     IndexedGraph,
     NamedGraph,
@@ -101,21 +102,25 @@ def judge(
 @overload
 def judge(
     graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    columns: Columns | None = None,
     rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
     graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    columns: Columns | None = None,
     faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
     graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    columns: Columns | None = None,
     positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
     graph: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *,
+    columns: Columns | None = None,
     kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 @overload
@@ -140,22 +145,22 @@ def judge(
 ) -> NonPlanar[V]: ...
 @overload
 def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *, columns: Columns | None = None,
     rotation: ByVertex | None, faces: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *, columns: Columns | None = None,
     faces: Walks | None, rotation: None = None, positions: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *, columns: Columns | None = None,
     positions: ByVertex | None, rotation: None = None, faces: None = None, kuratowski: None = None
 ) -> Planar[V]: ...
 @overload
 def judge(
-    graph: NamedGraph[V], vertices: Iterable[V] = (), *,
+    graph: NamedGraph[V], vertices: Iterable[V] = (), *, columns: Columns | None = None,
     kuratowski: AnyGraph, rotation: None = None, faces: None = None, positions: None = None
 ) -> NonPlanar[V]: ...
 # fmt: on
@@ -163,15 +168,16 @@ def judge(
     graph: NamedGraph[V] | Triples[V] | IndexedGraph | ParsedGraph,
     vertices: Iterable[V] = (),
     *,
+    columns: Columns | None = None,
     rotation: Iterable[object] | None = None,
     faces: Iterable[Iterable[object]] | None = None,
     positions: Iterable[object] | None = None,
     kuratowski: AnyGraph | None = None,
 ) -> Planar[V] | NonPlanar[V]:
-    """Check evidence that you already have, and return it as a result. Give exactly one keyword.
+    """Check evidence that you already have, and return it as a result. Give exactly one kind.
 
-    ``graph`` and ``vertices`` are as for ``certify``. The result holds your evidence, and no
-    planarity test is run to accept it.
+    ``graph``, ``vertices`` and ``columns`` are as for ``certify``. The result holds your evidence,
+    and no planarity test is run to accept it.
 
     - ``rotation``: each vertex's neighbours in cyclic order, as a mapping, a list indexed by
       vertex, or a networkx ``PlanarEmbedding``.
@@ -195,7 +201,7 @@ def judge(
     if len(given) != 1:
         got = " and ".join(kind for kind, _ in given) or "none"
         raise TypeError(f"judge() takes exactly one of {', '.join(KINDS)}, but got {got}")
-    read, (kind, evidence) = numbered(graph, vertices), given[0]
+    read, (kind, evidence) = numbered(graph, vertices, columns), given[0]
     with watching(evidence):
         return with_source(judge_graph(read, kind, evidence), graph)
 

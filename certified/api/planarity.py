@@ -8,6 +8,7 @@ from typing import TypeVar, overload
 from certified.api.arguments import numbered, numbered_anyhow, with_source
 from certified.api.protocols import (
     Adjacency,
+    Columns,
     EdgeArray,
     IndexedGraph,
     NamedGraph,
@@ -28,6 +29,7 @@ V = TypeVar("V", bound=Hashable)
 
 # A graph or a mapping whose vertices are tuples is also an iterable of pairs, so pairs come last.
 # There they stand in a union, which such an input fits in two ways and therefore not at all.
+# Only those overloads take ``columns`` whose vertex type covers every cell of a table.
 @overload
 def certify(
     edges: ParsedGraph,
@@ -53,6 +55,7 @@ def certify(
     edges: EdgeArray[V] | Adjacency[V],
     vertices: Iterable[V] = (),
     *,
+    columns: Columns | None = None,
     phases: bool = False,
     short: bool = False,
 ) -> Planar[V] | NonPlanar[V]: ...
@@ -62,12 +65,18 @@ def certify(
 ) -> Planar[V] | NonPlanar[V]: ...
 @overload
 def certify(
-    edges: NamedGraph[V], vertices: Iterable[V] = (), *, phases: bool = False, short: bool = False
+    edges: NamedGraph[V],
+    vertices: Iterable[V] = (),
+    *,
+    columns: Columns | None = None,
+    phases: bool = False,
+    short: bool = False,
 ) -> Planar[V] | NonPlanar[V]: ...
 def certify(
     edges: NamedGraph[V] | Triples[V] | IndexedGraph | ParsedGraph,
     vertices: Iterable[V] = (),
     *,
+    columns: Columns | None = None,
     phases: bool = False,
     short: bool = False,
 ) -> Planar[V] | NonPlanar[V]:
@@ -76,7 +85,8 @@ def certify(
     ``edges`` is an iterable of pairs, of weighted triples or of records with a source and a target,
     a mapping from vertices to their neighbours, an (m, 2) NumPy array, a square matrix, a
     DataFrame, a graph of networkx, rustworkx, igraph or NetworKit, or one that ``read_graphs``
-    gave. It is never changed.
+    gave. It is never changed. ``columns`` says that it is a table (a DataFrame, records, rows or
+    a mapping of columns), and which two columns are the ends: by name, or by position from 1.
 
     Direction is ignored; loops and parallel edges are welcome. ``vertices`` adds vertices that may
     have no edge, and comes first in the result's order. With ``phases``, the depth-first search and
@@ -89,6 +99,8 @@ def certify(
     'K3,3'
     >>> certify({"a": ["b"], "b": ["a"], "c": []})
     <Planar: 3 vertices, 1 edge>
+    >>> certify([{"rent": 90, "tenant": "ann", "flat": "2b"}], columns=("tenant", "flat")).vertices
+    ('ann', '2b')
 
     Raises:
         InputError: ``edges`` is none of these or has several readings, or a vertex is NaN or is
@@ -99,11 +111,15 @@ def certify(
     Warns:
         InputWarning: ``edges`` was read in the likeliest way, but there is another.
     """
-    return with_source(certify_graph(numbered(edges, vertices), phases=phases, short=short), edges)
+    graph = numbered(edges, vertices, columns)
+    return with_source(certify_graph(graph, phases=phases, short=short), edges)
 
 
 def is_planar(
-    edges: NamedGraph[object] | IndexedGraph | ParsedGraph, vertices: Iterable[Hashable] = ()
+    edges: NamedGraph[object] | IndexedGraph | ParsedGraph,
+    vertices: Iterable[Hashable] = (),
+    *,
+    columns: Columns | None = None,
 ) -> bool:
     """Return the verdict alone. This is the fastest way to ask, and nothing checks the answer.
 
@@ -112,7 +128,7 @@ def is_planar(
     >>> is_planar([(u, v) for u in range(4) for v in range(u)])
     True
     """
-    graph = numbered_anyhow(edges, vertices)
+    graph = numbered_anyhow(edges, vertices, columns)
     return verdicts.decide(graph.n, graph.ends)
 
 
@@ -147,7 +163,11 @@ def certify_outerplanar(
 ) -> Outerplanar[V] | NotOuterplanar[V]: ...
 @overload
 def certify_outerplanar(
-    edges: EdgeArray[V] | Adjacency[V], vertices: Iterable[V] = (), *, short: bool = False
+    edges: EdgeArray[V] | Adjacency[V],
+    vertices: Iterable[V] = (),
+    *,
+    columns: Columns | None = None,
+    short: bool = False,
 ) -> Outerplanar[V] | NotOuterplanar[V]: ...
 @overload
 def certify_outerplanar(
@@ -155,12 +175,17 @@ def certify_outerplanar(
 ) -> Outerplanar[V] | NotOuterplanar[V]: ...
 @overload
 def certify_outerplanar(
-    edges: NamedGraph[V], vertices: Iterable[V] = (), *, short: bool = False
+    edges: NamedGraph[V],
+    vertices: Iterable[V] = (),
+    *,
+    columns: Columns | None = None,
+    short: bool = False,
 ) -> Outerplanar[V] | NotOuterplanar[V]: ...
 def certify_outerplanar(
     edges: NamedGraph[V] | Triples[V] | IndexedGraph | ParsedGraph,
     vertices: Iterable[V] = (),
     *,
+    columns: Columns | None = None,
     short: bool = False,
 ) -> Outerplanar[V] | NotOuterplanar[V]:
     """Return an embedding with every vertex on the outer face, or a subdivision of K4 or K2,3.
@@ -176,7 +201,7 @@ def certify_outerplanar(
         InputError: ``edges`` is not a graph that ``certify`` takes.
         InternalError: an oracle rejected the result, which would be a bug in leftright.
     """
-    return certify_outerplanar_graph(numbered(edges, vertices), short=short)
+    return certify_outerplanar_graph(numbered(edges, vertices, columns), short=short)
 
 
 def certify_outerplanar_graph(

@@ -108,5 +108,8 @@ IndexedGraph: TypeAlias = (
 )
 """The inputs whose vertices are indices. An array of truth values can only be a matrix."""
 
+Columns: TypeAlias = tuple[str | int, str | int]
+"""A table's two ends of an edge, each a column's name or its position from 1."""
+
 NamedGraph: TypeAlias = NetworkxGraph[V] | EdgeArray[V] | Adjacency[V] | Pairs[V] | Records[V]
 """The inputs whose vertices have the type V."""

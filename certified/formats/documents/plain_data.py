@@ -4,6 +4,7 @@ The adapters judge what a shape means, as they do for the same data in a program
 only a file has: ``--columns``, lines for messages, and names whose type was lost in writing.
 """
 
+import shlex
 from itertools import chain
 from typing import Any, Final
 
@@ -13,19 +14,57 @@ from mypy_extensions import i32
 from certified.adapters import convert
 from certified.adapters.doubts import ShapeError
 from certified.adapters.matrices import from_matrix, looks_like_matrix
-from certified.adapters.tables import named_ends
+from certified.adapters.tables import Cells, holds_records
 from certified.errors import InputError
 from certified.formats.documents.json_documents import Document
 from certified.formats.documents.literals import Members, Repeats, spelling
 from certified.formats.documents.named_graph import INTEGER, Named, named_graph
 from certified.formats.input.source import quote
-from certified.graphs.columns import doubt_of_zeros
+from certified.graphs.display import shown, size
 from certified.graphs.graph import Graph
+from certified.tables.columns import Pair, end_columns, positions
+from certified.tables.judge import Said
 
 _WHICH: Final = "name the two columns that are the ends of an edge with --columns A,B"
-_FOR_ROWS: Final = "if rows start with edges, pass --columns 1,2; write neighbours as {u: [v, w]}"
+_FOR_ROWS: Final = "name the ends, as with --columns 1,2; write neighbours as {u: [v, w]}"
 _FOR_MAPPINGS: Final = f"list only neighbours, each edge from both ends; or {_WHICH}"
 _WIDEST: Final = 100_000  # More values than this are no edge, and no row of a matrix that fits.
+
+
+class _Table(Cells):
+    """Rows that are lists, or records with the labels as keys. Its messages offer flags."""
+
+    def __init__(self, document: Document, labels: list[Any], rows: list[Any]) -> None:
+        if rows and isinstance(rows[0], dict):
+            columns = [[row.get(key) for row in rows] for key in labels]
+        else:
+            width = len(labels) or len(rows[0])
+            for row in rows:
+                if not isinstance(row, list) or len(row) != width:
+                    raise document.error(f"expected a row of {width} values", row)
+            columns = [[row[i] for row in rows] for i in range(width)]
+        super().__init__(labels, columns)
+        self._document, self._rows = document, rows
+
+    def graph(self, columns: Pair) -> Graph[Any]:
+        """One edge for each row."""
+        return _from_pairs(self._document, self._rows, *(self.columns[i] for i in columns))
+
+    def refusal(self, cause: str, pairs: list[Pair] | None = None) -> Exception:
+        """The error that offers these pairs."""
+        return self._document.error(self._with_flags(cause, pairs or []))
+
+    def warn(self, assumption: str, pairs: list[Pair]) -> None:
+        """State an assumption, and offer these pairs."""
+        self._document.warn(self._with_flags(assumption, pairs))
+
+    def _with_flags(self, cause: str, pairs: list[Pair]) -> str:
+        lines = [f"{cause}. To choose a reading, pass:" if pairs else cause]
+        for pair in pairs:
+            graph, flag = self.graph(pair), shlex.quote("{},{}".format(*self.names(pair)))
+            start = ", starting {} - {}".format(*map(shown, graph.edge(0))) if graph.m else ""
+            lines.append(f"  --columns {flag}  {size(graph.n, graph.m)}{start}")
+        return "\n".join(lines)
 
 
 def name_of(document: Document, value: object, part: object) -> str:
@@ -39,36 +78,37 @@ def name_of(document: Document, value: object, part: object) -> str:
 
 
 def is_record(document: Document, fields: dict[Any, Any]) -> bool:
-    """Whether this mapping is one edge, with a name under each of two headings."""
+    """Whether this mapping is one edge, with a name under each of two labels."""
     if len(fields) > _WIDEST or not fields.keys().isdisjoint(("nodes", "elements")):
         return False
     plain = [key for key, cell in fields.items() if not isinstance(cell, list | dict)]
-    return _ends(document, plain) is not None
+    is_line = fields is document.value and document.end < len(document.text.content)
+    return _name_the_ends(document, plain) or (is_line and len(plain) == len(fields) > 1)
 
 
 def from_rows(document: Document, rows: list[Any]) -> Named:
     """The graph of a list of pairs, triples or records, or of a square matrix."""
     if rows and all(isinstance(row, dict) for row in rows):
-        return _from_records(document, rows)
+        if twice := next((row for row in rows if isinstance(row, Repeats)), None):
+            raise document.error(f"the key {quote(twice.key)} occurs twice in this edge", twice)
+        return _from_table(document, list(rows[0]), rows)
     for row in rows:
         if not isinstance(row, list):
             raise document.error(f"expected a pair, but found {quote(spelling(row))}", rows)
         if len(row) > _WIDEST or (len(row) != 2 and isinstance(row, Members)):
             raise document.error(f"expected a pair, but found {len(row):,} values", row)
-    first = rows[0] if rows else []
-    if rows and document.text.source.choices.columns:
-        return _from_table(document, list(range(1, len(first) + 1)), rows)
-    if _may_be_headings(first, rows[1:]):
-        if _ends(document, first):
-            document.warn(f"took {quote(spelling(first))} for headings, not for an edge")
-            return _from_table(document, first, rows[1:])
-        if len(rows) > 6:
-            document.warn(f"took {quote(spelling(first))} for an edge; if it is headings, drop it")
+    first, chosen = rows[0] if rows else [], document.text.source.choices.columns
+    if _has_headings(document, rows):
+        return _from_table(document, first, rows[1:])
+    if rows and chosen:
+        return _from_table(document, [], rows)
     is_flat = set(map(type, chain.from_iterable(rows))) <= {int, str}
     if len(rows) == len(first) == 2 and looks_like_matrix(rows):
         document.warn("read as two edges, though it may be an adjacency matrix")
-    graph = _judged(document, map(tuple if is_flat else _frozen, rows), _FOR_ROWS)
-    return _named(graph) if isinstance(graph, Graph) else _from_pairs(document, rows, 0, 1)
+    graph = _converted(document, map(tuple if is_flat else _frozen, rows), _FOR_ROWS)
+    if isinstance(graph, Graph):
+        return _named(graph)
+    return _from_pairs(document, rows, [row[0] for row in rows], [row[1] for row in rows])
 
 
 def from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
@@ -83,10 +123,10 @@ def from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
     is_closed = any(spelling(v) in lists for value in values for v in value)
     are_mappings = bool(values) and all(isinstance(value, dict) for value in values)
     if document.text.source.choices.columns or not is_closed:
-        if _ends(document, list(lists)):
+        if _name_the_ends(document, list(lists)) and not holds_records(lists):
             return _from_columns(document, lists)
         if are_mappings and all(is_record(document, value) for value in values):
-            return _from_records(document, values)
+            return from_rows(document, values)
         if are_mappings and (len(lists) == 1 or all(u[:1] == "(" for u in lists)):
             raise document.error("this is not node-link data, nor are its keys clearly vertices")
     return (_from_cells if are_mappings else _from_neighbours)(document, lists)
@@ -143,10 +183,10 @@ def _from_neighbours(document: Document, lists: dict[str, Any]) -> Named:
     listed = set(chain.from_iterable(neighbours.values()))
     are_labels = bool(listed) and listed.isdisjoint(neighbours)
     doubt = "read each key as a vertex, not as a label" if are_labels else ""
-    return _named(_judged(document, neighbours, _FOR_MAPPINGS, doubt))
+    return _named(_converted(document, neighbours, _FOR_MAPPINGS, doubt))
 
 
-def _judged(document: Document, value: object, advice: str, doubt: str = "") -> Any:
+def _converted(document: Document, value: object, advice: str, doubt: str = "") -> Any:
     """What the adapters make of a value. If they have no doubt, the caller's is told."""
     doubts: list[str] = []
     try:
@@ -170,19 +210,28 @@ def _named(graph: Graph[object]) -> Named:
     return named_graph(list(map(spelling, graph.vertices)), list(graph.ends))
 
 
-def _may_be_headings(first: list[Any], rows: list[Any]) -> bool:
-    """Whether the first row is words that name no vertex below it."""
-    are_words = bool(rows) and all(isinstance(word, str) for word in first)
-    return are_words and not any(end in first[:2] for row in rows for end in row[:2])
+def _has_headings(document: Document, rows: list[Any]) -> bool:
+    """Whether the first row is labels: words that name the ends, and no vertex below them."""
+    if len(rows) < 2 or not all(isinstance(word, str) for word in rows[0]):
+        return False
+    first, chosen = rows[0], document.text.source.choices.columns
+    if chosen and not "".join(chosen).isdecimal():
+        return True
+    ends = slice(None if chosen else 2)
+    if any(end in first[ends] for row in rows[1:] for end in row[ends]):
+        return False
+    if end_columns(first):
+        document.warn(f"took {quote(spelling(first))} for headings, not for an edge")
+        return True
+    if len(rows) > 6:
+        document.warn(f"took {quote(spelling(first))} for an edge; if it is headings, drop it")
+    return False
 
 
-def _ends(document: Document, headings: list[Any], columns: Any = ()) -> tuple[int, int] | None:
-    """The positions of the two columns that the user chose, or else that the headings name."""
-    if not (chosen := document.text.source.choices.columns):
-        return named_ends(headings, columns or [[] for _ in headings])
-    known = {str(i + 1): i for i in range(len(headings))}
-    known |= {spelling(heading): i for i, heading in enumerate(headings)}
-    return (known[chosen[0]], known[chosen[1]]) if known.keys() >= set(chosen) else None
+def _name_the_ends(document: Document, labels: list[Any]) -> bool:
+    """Whether these labels hold the columns that the user chose, or else name two as the ends."""
+    words, chosen = list(map(spelling, labels)), document.text.source.choices.columns
+    return bool(positions(words, len(words), chosen) if chosen else end_columns(words))
 
 
 def _from_columns(document: Document, columns: dict[str, Any]) -> Named:
@@ -193,49 +242,20 @@ def _from_columns(document: Document, columns: dict[str, Any]) -> Named:
     return _from_table(document, list(columns), list(map(list, zip(*cells, strict=True))))
 
 
-def _from_table(document: Document, headings: list[Any], rows: list[Any]) -> Named:
-    for row in rows:
-        if not isinstance(row, list) or len(row) != len(headings):
-            raise document.error(f"expected a row of {len(headings)} values", row)
-    columns = [[row[i] for row in rows] for i in range(len(headings))]
-    return _from_pairs(document, rows, *_two_ends(document, headings, columns))
+def _from_table(document: Document, labels: list[Any], rows: list[Any]) -> Named:
+    choices = document.text.source.choices
+    return _Table(document, labels, rows).read(Said(choices.columns))[1]
 
 
-def _from_records(document: Document, records: list[dict[Any, Any]]) -> Named:
-    keys = list(records[0])
-    columns = [[record[key] for record in records if key in record] for key in keys]
-    u, v = (keys[i] for i in _two_ends(document, keys, columns))
-    for record in records:
-        if isinstance(record, Repeats) or u not in record or v not in record:
-            cause = f"this edge needs {quote(str(u))} and {quote(str(v))}, and no key twice"
-            raise document.error(cause, record)
-    return _from_pairs(document, records, u, v)
-
-
-def _two_ends(document: Document, headings: list[Any], columns: list[Any]) -> tuple[int, int]:
-    if (ends := _ends(document, headings, columns)) is None:
-        listed = quote(", ".join(map(spelling, headings)))
-        raise document.error(f"the columns are {listed}; {_WHICH}")
-    first, second = (columns[i] for i in ends)
-    others = [column for i, column in enumerate(columns) if i not in ends and column]
-    if doubt := doubt_of_zeros(len(first), chain(first, second), others):
-        document.warn(doubt)
-    if any(isinstance(c[0], str) for c in others) and not document.text.source.choices.columns:
-        u, v = (quote(spelling(headings[i])) for i in ends)
-        if set(map(spelling, first)).isdisjoint(map(spelling, second)):
-            document.warn(f"took {u} and {v}, which share no name; or else {_WHICH}")
-    return ends
-
-
-def _from_pairs(document: Document, rows: list[Any], u: object, v: object) -> Named:
+def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: list[Any]) -> Named:
     numbers: dict[Any, int] = {}
-    values = [row[end] for row in rows for end in (u, v)]
+    values = list(chain.from_iterable(zip(first, second, strict=True)))
     if set(map(type, values)) == {int}:  # The commonest, and none of them can be at fault.
         ends = [numbers.setdefault(value, len(numbers)) for value in values]
         if max(map(abs, numbers)) < 10**15:
             return Graph(list(numbers), vec[i32](ends))
         return named_graph(list(map(str, numbers)), ends)
-    sides = {(isinstance(row[u], list), isinstance(row[v], list)) for row in rows}
+    sides = {(isinstance(u, list), isinstance(v, list)) for u, v in zip(first, second, strict=True)}
     if sides in ({(True, False)}, {(False, True)}) and not document.text.source.choices.columns:
         cause = "these look like a mapping's items, not edges; write the mapping, or its pairs"
         raise document.error(f"{cause}, or pass --columns 1,2")

@@ -47,6 +47,11 @@ def triples(
     weighted: list[tuple[str, str, float]], data: list[tuple[Cell, Cell, dict[str, int]]],
     sets: set[frozenset[str]], space: dict[tuple[int, int, int], list[tuple[int, int, int]]],
 ) -> None:
+    assert_type(certify([{"a": "x", "b": "y"}], columns=("a", 2)), Strs)
+    certify(weighted, columns=(1, 3))
+    certify(pd.DataFrame(), columns=("a", "b"))
+    judge({"a": [1], "b": [2]}, columns=("a", "b"), faces=[])
+    is_planar(weighted, columns="ab")  # type: ignore[arg-type]
     assert_type(certify(weighted), Strs)
     assert_type(certify([(1, 2, 0.5)]), Ints)
     assert_type(certify([("a", "b", 3)]), Strs)

@@ -19,6 +19,7 @@ import certified
 from certified import InputError, InputWarning, certify, certify_outerplanar, is_planar
 from certified.adapters.matrices import cells_of
 from certified.api.arguments import numbered
+from certified.graphs.parsed import ParsedGraph
 from support.tools import require
 
 pytestmark = pytest.mark.filterwarnings("error::certified.InputWarning")
@@ -67,7 +68,10 @@ def is_petersen(data, scope):
 def offers(error, data, scope):
     """What the advised calls give."""
     calls = re.findall(r"^  (.*?)    ", str(error), re.MULTILINE)
-    return (eval(call, scope | {"data": data()}) for call in calls)
+    scope = scope | {"passed": lambda data, columns=None: (data, columns)}
+    for call in calls:
+        given, columns = eval(f"passed({call})", scope | {"data": data()})
+        yield given if columns is None else ParsedGraph(numbered(given, (), columns), "table", 1)
 
 
 def each(text):
@@ -91,6 +95,7 @@ READ = """
     n1wf pd.read_csv(io.StringIO(nx.to_pandas_adjacency(G).to_csv()), index_col=0)
     n    pd.DataFrame(A)
     nwc  nx.to_pandas_edgelist(H).to_dict("records")
+    nw   pd.DataFrame(E).to_dict("records")
     n    A
     n    np.triu(A) * 0.5
     n    A.astype(bool)
@@ -120,7 +125,6 @@ REFUSED = """
     nw   pd.DataFrame(E).to_dict("list")
     nw   pd.DataFrame(E).to_dict()
     nw   pd.DataFrame(E).to_dict("index")
-    nw   pd.DataFrame(E).to_dict("records")
     nw   pd.DataFrame({"x": U, "y": V}).to_dict()
     nw   pd.DataFrame({"x": U, "y": V}).to_dict("index")
     nw   json.loads(pd.DataFrame({"x": U, "y": V}).to_json())
@@ -179,9 +183,6 @@ REFUSED = """
     nw   pd.read_csv(io.StringIO(nx.to_pandas_adjacency(G).to_csv()))
     w    nx.to_pandas_adjacency(G).reset_index(drop=True)
     nw   pd.crosstab(pd.Series(U), pd.Series(V))
-    n1wc pd.DataFrame({"tf": U, "target": V, "source": "curated"})
-    nw   pd.DataFrame({"from": pd.Timestamp("2020"), "to": "2030-01-01", "p": U, "q": V})
-    nw   pd.DataFrame({"p": "x", "q": U, "r": V})
     nw   pd.DataFrame([*E, (U[0], None)])
     nw   nx.to_pandas_edgelist(H).set_index("source")
     nw   nx.to_pandas_edgelist(H).assign(x=1, y=2).set_index(["source", "target"])
@@ -192,6 +193,12 @@ REFUSED = """
     nw   [(u, *G[u]) for u in G]
     nw   {u: {v: 1 if v in G[u] else pd.NA for v in G} for u in G}
     nw   pd.Series(nx.to_dict_of_lists(G))
+"""
+DOUBTED = """
+    n1wc pd.DataFrame({"tf": U, "target": V, "source": "curated"})
+    nw   pd.DataFrame({"from": pd.Timestamp("2020"), "to": "2030-01-01", "p": U, "q": V})
+    nw   pd.DataFrame({"p": "x", "q": U, "r": V})
+    n1   [(i, u, v) for i, (u, v) in enumerate(E, 100)]
 """
 
 
@@ -204,11 +211,12 @@ def test_it_is_read(libraries, names, expression):
     assert not is_planar(data)
 
 
-@pytest.mark.parametrize(("names", "expression"), each(REFUSED))
-def test_it_is_refused_with_a_call_that_works(libraries, names, expression):
+@pytest.mark.parametrize(("names", "expression"), each(REFUSED) + each(DOUBTED))
+def test_it_is_refused_or_doubted_with_a_call_that_works(libraries, names, expression):
     scope = petersen(libraries, names)
+    told = (InputError, InputWarning) if expression in DOUBTED else InputError
     for function in FUNCTIONS:
-        with pytest.raises(InputError) as caught:
+        with pytest.raises(told) as caught:
             function(eval(expression, scope))
 
     def works(data):
