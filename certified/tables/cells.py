@@ -7,7 +7,7 @@ from typing import Final
 
 NUMERIC: Final = frozenset(["integer", "whole", "time", "fraction", "date"])
 
-_KINDS: Final = re.compile(
+_KINDS: Final = (
     r"(?P<time>(?:19|20)\d\d|1\d{9}(?:\d{3})?)"  # Years, and seconds since 1970, or just numbers.
     r"|(?P<integer>[-+]?\d+)"
     r"|(?P<whole>[-+]?\d+[.,]0+|[-+]?\d\.\d{15,}e\+\d+)"  # The second is numpy.savetxt's.
@@ -21,7 +21,9 @@ _KINDS: Final = re.compile(
 
 def kind(cell: str) -> str:
     """One of `NUMERIC`, or ``mark``, ``empty`` or ``text``."""
-    found = _KINDS.fullmatch(cell[:100])
+    if cell.isdecimal() and len(cell) not in (4, 10, 13):  # Saves compiling the pattern.
+        return "integer"
+    found = re.fullmatch(_KINDS, cell[:100])
     return (found and found.lastgroup) or "text"
 
 

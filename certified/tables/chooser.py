@@ -76,10 +76,11 @@ def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice
     best, *others = ranked
     others = [r for r in others if r.explains and _differ(best, r)]
     least = min((r.cost for r in (best, *others) if r.explains), default=0)
-    tied = [r for r in others if r.rank <= best.rank + TIE and not best.has(Rule.ASKED_FOR)]
+    is_asked = best.has(Rule.ASKED_FOR)
+    tied = [r for r in others if r.rank <= best.rank + TIE and r.has(Rule.ASKED_FOR) == is_asked]
     near = [r for r in others if r.cost < least + OFFERED and not any(r is t for t in tied)]
     rivals = tied + sorted(near, key=lambda r: r.cost)
-    is_blocked = any(
+    is_blocked = not is_asked and any(
         f.rule.effect is Effect.NEEDS_FLAG or (f.rule.leaves_over and not is_forced)
         for f in best.findings
     )

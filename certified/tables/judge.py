@@ -27,9 +27,11 @@ from certified.tables.leftovers import left_over
 from certified.tables.numbers import is_number
 from certified.tables.rules import CLEAR, OFFERED, Rule
 from certified.tables.shape import pieces, sides
-from certified.tables.table import MOST_COLUMNS, Table
+from certified.tables.table import MOST_COLUMNS, SAMPLE, Table
 
 T = TypeVar("T", bound=Table)
+
+GUESS: Final = "though nothing names them as the ends"
 
 _MOST_PAIRED: Final = 10  # Of more columns, only the likeliest are paired.
 _FEW: Final = 5  # A column with no more values may hold categories.
@@ -112,7 +114,7 @@ def _candidates(table: T, said: Said) -> Iterator[Reading[tuple[T, Pair]]]:
     for pair, rules in _pairs(table, said, expected).items():
         findings = [*table.findings, *map(Finding, usual if pair == expected else rules)]
         if pair != expected:
-            findings.append(Finding(Rule.GUESSED, "though nothing names them as the ends"))
+            findings.append(Finding(Rule.GUESSED, GUESS))
         findings += _of_cells(table, pair, is_expected=pair == expected)
         yield Reading((table, pair), [], findings)
 
@@ -135,7 +137,7 @@ def _expected(table: Table, said: Said) -> Pair | None:
     if width > 2 and column_kind(table.column(1)) == "mark":  # a -> b 0.5
         return 0, 2
     first = first_columns(labels)
-    if width <= 2 or said.is_edge_list:
+    if width <= 2 or said.is_edge_list or table.starts_with_ends:
         return first
     if labels and not is_numbering(labels):
         rest = [i for i, label in enumerate(labels) if i >= first[0] and not is_attribute(label)]
@@ -189,7 +191,7 @@ def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Findin
             yield Finding(rule)
     if len(kinds) > 1 and table.width > 2:
         yield Finding(Rule.UNLIKE)
-    if mark := joint(table, pair):
+    if mark := _joint(table, pair):
         yield Finding(Rule.JOINED, f"though each name in one of them holds {mark!r}")
     # Most graphs are simple, while a column of weights or categories soon repeats a pair.
     simple = len({(u, v) for u, v in zip(one, other, strict=True) if u != v})
@@ -197,7 +199,14 @@ def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Findin
         yield from [Finding(Rule.REPEATS)] * (1 + (2 * simple < len(one) and not is_expected))
 
 
-def joint(table: Table, pair: Pair) -> str:
+def left_in_names(table: Table, said: Said) -> set[str]:
+    """The separators that seem to be left in the names. Commas are common in any one column."""
+    expected = None if said.columns else _expected(table, said)
+    marks = {_joint(table, pair) for pair in _pairs(table, said, expected)} - {","}
+    return marks.union(*map(table.separators, expected or ())) if not said.columns else set()
+
+
+def _joint(table: Table, pair: Pair) -> str:
     """A mark at which each name in one of two columns may be two fields, if there is one."""
     for i, opposite in (pair, pair[::-1]):
         cells, marks = table.column(i), table.separators(i)
@@ -225,10 +234,12 @@ def _completed(candidate: Reading[tuple[T, Pair]], said: Said) -> Reading[tuple[
         if candidate.has(Rule.GUESSED):
             findings += [Finding(Rule.SPARSE)] * 2
         else:
-            findings = [f for f in findings if f.rule not in _KINDS.values()] + table.findings
+            findings = [f for f in findings if f.rule not in _KINDS.values() or f in table.findings]
         return Reading(candidate.way, [], [*findings, Finding(Rule.BROKEN)], fault)
     if table.width > 2 and not _given(table, said):
-        findings += map(Finding, _of_shape(table, graph, candidate, said))
+        shape = _of_shape(table, graph, candidate, said)
+        findings = [f for f in findings if f.rule is not Rule.REPEATS or shape != [Rule.CATEGORIES]]
+        findings += map(Finding, shape)
     is_named = table.named == pair or (bool(table.labels) and said.columns is not None)
     findings += [*left_over(table, pair, graph, is_named=is_named), *table.faults(pair, graph)]
     graphs: Sequence[Graph[object]] = [graph]  # type: ignore[list-item]
@@ -244,9 +255,10 @@ def _of_shape(
     has_hubs = is_split and min(first, second) <= _FEW and graph.m > 0
     is_guessed = candidate.has(Rule.GUESSED)
     # Its label may mean something else, as `source` may mean where a fact came from.
-    is_labelled = bool(table.labels) and not said.is_edge_list and not is_guessed
-    if has_hubs and is_labelled and candidate.has(Rule.REPEATS) and _has_words(graph):
-        return [Rule.CATEGORIES]
+    if has_hubs and candidate.has(Rule.REPEATS) and not said.is_edge_list and not is_guessed:
+        has_others = sum(not is_attribute(label) for label in table.labels[:MOST_COLUMNS]) > 2
+        if has_others and not all(is_number(str(name)) for name in graph.vertices[:SAMPLE]):
+            return [Rule.CATEGORIES]
     if graph.m > graph.n + 2:  # As in every connected graph that is not planar.
         is_lopsided = is_split or 2 * min(first, second) < max(first, second)
         return [Rule.LOPSIDED] * is_lopsided + [Rule.HUBS] * has_hubs
@@ -255,7 +267,3 @@ def _of_shape(
         return [Rule.SPARSE, Rule.SPARSE] + [Rule.LOPSIDED] * is_split
     # A tree in other columns is no reason to doubt a header.
     return [Rule.SPARSE] * (1 + (is_guessed and table.named is not None))
-
-
-def _has_words(graph: Graph[int] | Graph[str]) -> bool:
-    return not all(str(name).removeprefix("-").isdecimal() for name in graph.vertices)

@@ -45,6 +45,8 @@ class Rule(Enum):
     ASKED_FOR = 0, "the user's flags select this reading, so it wins"
     EXPECTED = 0, "the labels or custom make these columns the ends"
     GUESSED = 0, "nothing does, so the user is told which columns were taken"
+    ASSUMED = 0, "a header or a column was chosen on weak evidence, so the user is told"
+    MAY_BE_HEADER = 0, "the first row could count or number the rest", Effect.NEEDS_FLAG
     NOT_FIRST = 1, "the columns are not the first two"
     LESS_LIKELY = 3, "the text or a label points to another header or column"
     UNEXPECTED = 6, "other columns are expected, or another separator"
@@ -53,7 +55,7 @@ class Rule(Enum):
     # The cells at the ends.
     UNLIKE = 3, "they are years, or the two columns hold different kinds of value"
     MEASURES = 7, "they are dates or fractions"
-    CATEGORIES = 7, "one column repeats a few words of its own, and edges repeat with them"
+    CATEGORIES = 9, "one column repeats a few words of its own, and edges repeat with them"
     JOINED = 6, "every name in one column holds another separator", Effect.WEAK
     REPEATS = 3, "there are loops or repeated edges; twice if most are", Effect.WEAK
 

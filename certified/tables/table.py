@@ -28,6 +28,7 @@ class Table:
         self.labels: Final = labels
         self.rows: Final = rows
         self.width: Final = len(labels) or (len(rows[0]) if rows else 0)
+        self.starts_with_ends = False  # Its format says so.
         self.findings: list[Finding] = []  # about the header and the separator
 
     @cached_property

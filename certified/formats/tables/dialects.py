@@ -7,6 +7,7 @@ from typing import Final, NamedTuple
 
 from certified.errors import InputError
 from certified.formats.tables.edge_scan import Cursor
+from certified.tables.table import SAMPLE
 
 BLANK: Final = " "
 LINKS: Final = ("<->", "-->", "->", "<-", "--", "=>", "→", "↔", " - ", "\u2013", "\u2014", "-")
@@ -18,7 +19,6 @@ SEPARATORS: Final = ("\t", ";", ",", BLANK, "||", "|", "::", *LINKS)
 WORDS: Final = {"tab": "\t", "blank": BLANK}
 """How ``--separator`` spells those that are hard to type."""
 
-_ROWS: Final = 200
 _BYTES: Final = 1 << 16
 _LINES: Final = 12
 _NUMBER: Final = r"[-+]?\d[\d.,]*(?<!,)(?:[eE][-+]?\d+)?"
@@ -56,7 +56,7 @@ class Dialect(NamedTuple):
     def sample(self) -> list[Row]:
         """The first rows: enough to tell what the columns hold, and fewer if they are long."""
         rows: list[Row] = []
-        for row in islice(self.rows(self.start), _ROWS):
+        for row in islice(self.rows(self.start), SAMPLE):
             rows.append(row)
             if len(rows) > 2 and row.stop - rows[0].start > _BYTES:
                 break
@@ -98,7 +98,7 @@ def _bare(line: bytes) -> str:
 
 
 def _separators(lines: list[str]) -> list[str]:
-    """The first line has its say unless it is a title, which the others' separator leaves whole."""
+    """Prefer the first line's separator, unless most lines lack it."""
     spaced = [line.replace("\t", BLANK).strip() for line in lines]
     fit = {s: sum(s in line for line in (spaced if s == BLANK else lines)) for s in SEPARATORS}
     shown = [_shown(line, lines) for line in lines]

@@ -1,194 +1,176 @@
 """Edge lists: one edge a row, as in SNAP, CSV and TSV files.
 
-Almost any text splits into rows of two words, so the work here is in not believing it.
+    text → `dialects` → `layouts` → `text_table` → the judge of tables → the chooser
 
-    text → `dialects` → `layouts` → `ends` → `readings`, which tries and weighs them → `offers`
-
-A table with one sensible reading gets it. If one is far the likeliest, a warning states it. Any
-other table is refused. Warnings and refusals offer the other readings, each with what it gives.
+This module turns the judge's readings into those that every format gives the chooser, with
+their warnings and the flags that select them.
 """
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.errors import InputError
 from certified.formats.input.choices import Choices
-from certified.formats.input.source import Source, line_at, quote
-from certified.formats.lists.rivals import rivals
-from certified.formats.tables.costs import SURE
+from certified.formats.input.source import Source, quote
+from certified.formats.input.trial import Way
+from certified.formats.messages import offers, settle
+from certified.formats.tables import edge_warnings
 from certified.formats.tables.dialects import BLANK
-from certified.formats.tables.edge_warnings import lost_row, warn_of_counts, warn_of_names
-from certified.formats.tables.layouts import MOST_COLUMNS, Layout, repeat_of_header
-from certified.formats.tables.offers import described, offers
-from certified.formats.tables.readings import Outcome, Reading, Table, Trial
+from certified.formats.tables.layouts import Layout
+from certified.formats.tables.offers import described, selecting
+from certified.formats.tables.text_table import Text, TextReading, TextTable, said
+from certified.formats.tables.weights import of_column
 from certified.graphs.graph import Graph
+from certified.graphs.held import Held
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.columns import WIDEST, doubt_of_zeros, possible_columns
+from certified.tables.chooser import Choice, Finding, Reading, choose
+from certified.tables.columns import WIDEST, Pair, possible_columns
+from certified.tables.rules import Rule
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file. Names are integers if all are written as such, else text."""
-    if (found := choose(source)) is None:
-        yield ParsedGraph(Graph(range(0), vec[i32]()), "edgelist", 1)
+    if found := readings(source):
+        yield from settle(source, found, is_forced=said(source.choices).is_forced)
         return
-    layout = found.reading.layout
-    is_plain = layout.width == 2 and not layout.labels and layout.dialect.separator == BLANK
-    how = "" if is_plain else described(found.reading)
-    yield ParsedGraph(found.graph, "edgelist", _line(layout), how)
+    text = Text(source)
+    line = edge_warnings.lost_row(text.tables(source.choices)[0].layout)
+    others = _offers_without_comments(text) if line else ""
+    if source.format is None:
+        cause = "there is no edge here; --format edgelist reads the empty graph"
+        raise source.error(1, cause + others)
+    if line:
+        source.warn(line, edge_warnings.LOST_ROW + others)
+    yield ParsedGraph(Graph(range(0), vec[i32]()), "edgelist", 1)
 
 
-def choose(source: Source) -> Trial | None:
-    """The reading of a table, with its graph, after any warnings; None for a text with no row."""
+def readings(source: Source) -> list[Reading[Way]]:
+    """The likeliest reading of the text as a table, then those worth offering; none if no row."""
     choices = source.choices
     if choices.separator and re.search(r'["\ud800-\udfff]', choices.separator):
         raise InputError("the separator must be UTF-8 text without a double quote")
-    table = Table(source)
-    usual = table.layouts(choices)[0]
-    if not usual.body and not usual.header:
-        cause = "there is no edge here; --format edgelist reads the empty graph"
-        if source.format is None:
-            lost = _uncommented(table) if lost_row(usual) else []
-            raise source.error(1, cause + offers(table, lost, None, []))
-        _warn_of_lost_row(table, usual, None)
-        return None
-    _refuse_if_too_wide(table)
-    outcome = table.weigh(choices)
-    best = outcome.chosen
-    if best is None or _rivals(source, best):
-        raise _refusal(table, table.weigh(choices, thoroughly=True))
-    layout = best.reading.layout
-    for title in layout.titles:
-        line = line_at(layout.dialect.data, title.start)
-        source.warn(line, f"skipped {quote(layout.dialect.text(title))} as a title")
-    if assumption := _assumption(source, outcome):
-        others = table.weigh(choices, thoroughly=True).trials
-        others = [trial for trial in others if trial.reading.key != best.reading.key]
-        others += _uncommented(table) if _is_cut(layout) else []
-        source.warn(_line(layout), assumption + offers(table, others, best, []))
-    _warn_of_other_shapes(table, best)
-    if not _warn_of_lost_row(table, layout, best) and not best.graph.m:
-        source.warn(_line(layout), "there is no edge below this header")
-    warn_of_counts(source, table.data, layout.body[0].start if layout.body else 0, best.graph)
-    warn_of_names(source, table.data, best.graph)
-    return best
-
-
-def _line(layout: Layout) -> int:
-    """The line of the header, or else of the first row."""
-    return line_at(layout.dialect.data, (layout.header or layout.body[0]).start)
-
-
-def _refuse_if_too_wide(table: Table) -> None:
-    """Weighing takes time by the column, so in a row of very many the ends must be named."""
-    source, found = table.source, table.layouts(table.source.choices)
-    widest = max(found, key=lambda layout: layout.width)
-    is_said = source.format or source.choices.columns
-    if widest.width > WIDEST and not is_said and not any(layout.named() for layout in found):
-        cause = f"the row has {widest.width:,} fields; if two are an edge, pass --columns A,B"
-        raise source.error(_line(widest), cause + offers(table, [], None, rivals(source)))
-
-
-def _rivals(source: Source, best: Trial) -> bool:
-    """Whether another format is as likely, as it is where nothing explains the further columns."""
-    is_unsaid = source.choices._replace(sheet=None) == Choices()
-    is_open = is_unsaid and not best.ends.is_expected and not best.reading.layout.labels
-    return is_open and bool(rivals(source))
-
-
-def _assumption(source: Source, outcome: Outcome) -> str:
-    """What a warning must state about the chosen reading, if anything."""
-    best, *others = outcome.trials
-    layout, choices = best.reading.layout, source.choices
-    if (
-        best.ends.remark
-        or not best.ends.is_expected
-        or any(
-            other.reading.key[:3] == best.reading.key[:3]
-            or other.reading.key[0] != best.reading.key[0]
-            for other in others
+    text = Text(source)
+    layout = text.tables(choices)[0].layout
+    if not layout.body and not layout.header:
+        return []
+    if fault := _too_wide(text):
+        return [Reading(Way([], lambda: None), [], [Finding(Rule.UNCHECKED)], fault)]
+    if not (found := text.readings(choices)):
+        raise source.error(
+            layout.line_of_top,
+            f"{quote(','.join(choices.columns or ()))} is not two different columns of the row "
+            f"{quote(layout.top)}; give each by its name in the header, or by its position from 1",
         )
-    ):
-        return ", ".join(filter(None, [f"read {described(best.reading)}", best.ends.remark]))
-    top = quote(layout.dialect.text(layout.header or layout.body[0]))
-    if not layout.header:
-        return f"read {top} as an edge, though it may be a header" if others else ""
-    is_said = choices.header or choices.format or choices.columns
-    is_known = is_said or layout.named()
-    if not is_known and best.graph.n and isinstance(best.graph.vertices[0], str):
-        is_known = possible_columns(layout.labels)
-    return f"skipped {top} as a header" if others or not is_known else ""
+    choice = choose(found, is_forced=said(choices).is_forced)
+    best = _worded(choice)
+    among = [best, *_worth_offering(text, choice._replace(best=best))]
+    warnings = list(_warnings(text, best)) if choice.is_taken else []
+    return [_with_way(each, among, warnings if each is best else []) for each in among]
 
 
-def _refusal(table: Table, outcome: Outcome) -> InputError:
-    source, trials = table.source, outcome.trials
-    usual = min(table.layouts(source.choices), key=lambda layout: layout.cost)
-    if against := outcome.fault or (trials[0].objection if trials else None):
-        line, cause = against.line, against.cause
-    elif trials:
-        line, cause = _line(trials[0].reading.layout), _question([t.reading for t in trials])
+def _too_wide(text: Text) -> InputError | None:
+    """Weighing takes time by the column, so in a row of very many the ends must be named."""
+    tables = text.tables(text.source.choices)
+    widest = max(tables, key=lambda table: table.width)
+    if widest.width <= WIDEST or said(widest.choices).is_forced or any(t.named for t in tables):
+        return None
+    cause = f"the row has {widest.width:,} fields; if two are an edge, pass --columns A,B"
+    return text.source.error(widest.layout.line_of_top, cause)
+
+
+def _worded(choice: Choice[tuple[TextTable, Pair]]) -> TextReading:
+    """The best reading, with what the user must be told of it as the cause of a finding."""
+    best, rivals = choice.best, [rival.way[0].layout for rival in choice.rivals]
+    table, layout = best.way[0], best.way[0].layout
+    remarks = [f.cause for f in best.findings if f.cause.startswith("though")]
+    findings = [f._replace(cause="") if f.cause in remarks else f for f in best.findings]
+    top, rule = quote(layout.top), Rule.ASSUMED
+    if not choice.is_taken:
+        is_said = best.fault or (best.obstacle and best.obstacle.cause)
+        cause, rule = "" if is_said else _question(layout, rivals), Rule.AMBIGUOUS
+    elif remarks or any(_header_in_doubt(layout, other) is None for other in rivals):
+        cause = ", ".join([f"read {described(best)}", *remarks[-1:]])
+    elif not layout.header:
+        cause = f"read {top} as an edge, though it may be a header" if rivals else ""
     else:
-        line, cause = _line(usual), _missing_columns(table)
-    if outcome.fault:  # A slip in one row is no reason to offer its weights as vertices.
-        trials = [trial for trial in trials if trial.ends.cost < 2 * SURE]
-    other_formats = rivals(source) if source.format is None else []
-    if _is_cut(usual) or lost_row(usual):
-        trials = trials + _uncommented(table)
-    return source.error(line, cause + offers(table, trials, None, other_formats))
+        has_words = best.graphs[0].n and isinstance(best.graphs[0].vertices[0], str)
+        is_known = table.named or (has_words and possible_columns(layout.labels))
+        is_said = table.choices.header or table.choices.weight or said(table.choices).is_forced
+        cause = f"skipped {top} as a header" if rivals or not (is_known or is_said) else ""
+    told = [Finding(rule, cause, layout.line_of_top)] if cause else []
+    return best._replace(findings=told + findings)
 
 
-def _question(readings: list[Reading]) -> str:
+def _header_in_doubt(one: Layout, other: Layout) -> Layout | None:
+    """The layout with a header, if two layouts differ in that alone."""
+    if one.dialect.separator != other.dialect.separator or one.start == other.start:
+        return None
+    return one if one.header else other
+
+
+def _question(best: Layout, rivals: list[Layout]) -> str:
     """What the two likeliest readings disagree on."""
-    one, other = readings[0].layout, readings[:2][-1].layout
-    if one.dialect.separator != other.dialect.separator:
+    if rivals and best.dialect.separator != rivals[0].dialect.separator:
         return "what separates the fields?"
-    if one.start != other.start and (header := one.header or other.header):
-        return f"the row {quote(one.dialect.text(header))} may be a header or an edge"
+    if rivals and (headed := _header_in_doubt(best, rivals[0])):
+        return f"the row {quote(headed.top)} may be a header or an edge"
     return "which two columns are the ends of an edge?"
 
 
-def _missing_columns(table: Table) -> str:
-    choices = table.source.choices
-    layout = table.layouts(choices)[0]
-    top = quote(layout.dialect.text(layout.header or layout.body[0]))
-    return (
-        f"{quote(','.join(choices.columns or ()))} is not two different columns of the row {top}; "
-        "give each by its name in the header, or by its position from 1"
-    )
+def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[TextReading]:
+    """The rivals, and what other flags would give where the best reading suggests them."""
+    best, rivals = choice.best, choice.rivals
+    layout, choices = best.way[0].layout, text.source.choices
+    if not best.explains:  # A slip in one row is no reason to offer its weights as vertices.
+        unlikely = (Rule.MEASURES, Rule.CONTRADICTED) if best.graphs else (Rule.MEASURES,)
+        rivals = [r for r in rivals if not any(map(r.has, unlikely))]
+    flags: list[Choices] = [choices._replace(header=True)] * best.has(Rule.MAY_BE_HEADER)
+    if not choice.is_taken or any(finding.cause for finding in best.findings):
+        is_lost = not choice.is_taken and edge_warnings.lost_row(layout)
+        if is_lost or edge_warnings.may_be_cut(layout):
+            flags.append(choices._replace(comments=False))
+    # These cost a fixed amount more than the best, which lets them be offered but never win.
+    costs = [Finding(f.rule) for f in best.findings if f.rule.cost and not f.rule.leaves_over]
+    costs += [Finding(Rule.UNEXPECTED), Finding(Rule.AMBIGUOUS)]
+    return rivals + [r._replace(findings=costs) for each in flags for r in _likely(text, each)]
 
 
-def _is_cut(layout: Layout) -> bool:
-    """Whether a name such as ``#tag`` may have been taken for a comment at the end of its row."""
-    dialect = layout.dialect
-    is_open = dialect.comments and dialect.separator == BLANK
-    return is_open and re.search(rb"[#%](?<=[ \t].)\S", dialect.data) is not None
+def _likely(text: Text, choices: Choices) -> list[TextReading]:
+    """The readings that would be taken or offered under other flags."""
+    if not (found := text.readings(choices)):
+        return []
+    best, _, rivals = choose(found, is_forced=said(choices).is_forced)
+    return [best, *rivals] if best.explains else []
 
 
-def _warn_of_other_shapes(table: Table, best: Trial) -> None:
-    """The rows may be those of a matrix, or its cells, or those of several tables."""
-    source, (layout, ends), graph = table.source, best.reading, best.graph
-    is_square = source.format is None and not layout.labels and layout.width == graph.m > 2
-    if is_square and (matrices := [r for r in rivals(source) if r.format == "matrix"]):
-        cause = "read each row as an edge, though the table is square"
-        source.warn(_line(layout), cause + offers(table, [], best, matrices))
-    others = (layout.column(i) for i in range(min(layout.width, MOST_COLUMNS)) if i not in ends)
-    if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
-        source.warn(_line(layout), doubt)
-    if (at := repeat_of_header(layout)) >= 0:
-        cause = "this row is the same as the header, but is read as an edge"
-        source.warn(line_at(layout.dialect.data, at), cause)
+def _with_way(
+    reading: TextReading, among: list[TextReading], warnings: list[tuple[int, str]]
+) -> Reading[Way]:
+    table, columns = reading.way
+    graphs, layout, source = [], table.layout, table.text.source
+    if not reading.fault:
+        is_plain = table.width == 2 and not table.labels and layout.dialect.separator == BLANK
+        weights = partial(of_column, source.name, source.choices, table.text.data)
+        held = Held(weights=weights) if table.width > 2 else None
+        how = "" if is_plain else described(reading)
+        graphs = [ParsedGraph(table.graph(columns), "edgelist", layout.line_of_top, how, held)]
+    way = Way(graphs, partial(selecting, reading, among), warnings, described(reading))
+    return Reading(way, reading.graphs, reading.findings, reading.fault)
 
 
-def _uncommented(table: Table) -> list[Trial]:
-    """The readings in which nothing is a comment."""
-    trials = table.weigh(table.source.choices._replace(comments=False), thoroughly=True).trials
-    return [trial for trial in trials if not trial.objection or trial.objection.is_about_top]
+def _warnings(text: Text, best: TextReading) -> Iterator[tuple[int, str]]:
+    table, columns = best.way
+    if line := edge_warnings.lost_row(table.layout):
+        yield line, edge_warnings.LOST_ROW + _offers_without_comments(text, best)
+    elif not best.graphs[0].m:
+        yield table.layout.line_of_top, "there is no edge below this header"
+    yield from edge_warnings.of_reading(table.layout, columns, table.graph(columns))
 
 
-def _warn_of_lost_row(table: Table, layout: Layout, best: Trial | None) -> bool:
-    if line := lost_row(layout):
-        others = offers(table, _uncommented(table), best, [])
-        table.source.warn(line, f"skipped as a comment; quote names that start with # or %{others}")
-    return bool(line)
+def _offers_without_comments(text: Text, *beside: TextReading) -> str:
+    found = _likely(text, text.source.choices._replace(comments=False))
+    return offers([_with_way(reading, [*found, *beside], []) for reading in found])

@@ -5,11 +5,15 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Final
 
-from certified.formats.input.source import Source, line_at, quote
-from certified.formats.tables.dialects import BLANK
-from certified.formats.tables.layouts import Layout
+from certified.formats.input.source import line_at, quote
+from certified.formats.tables.dialects import BLANK, Row
+from certified.formats.tables.layouts import Layout, repeat_of_header
 from certified.graphs.graph import Graph
 from certified.tables.cells import NUMERIC, kind
+from certified.tables.columns import Pair, doubt_of_zeros
+from certified.tables.table import MOST_COLUMNS
+
+LOST_ROW: Final = "skipped as a comment; quote names that start with # or %"
 
 _MOST_COMPARED: Final = 100_000  # Beyond this, comparing names would cost more than reading them.
 _MOST_COMMENTS: Final = 20_000
@@ -21,7 +25,7 @@ _MISSING: Final = frozenset(
 def lost_row(layout: Layout) -> int:
     """The line of the first comment that would pass for a row of the table, or 0."""
     dialect = layout.dialect
-    if not dialect.comments:
+    if not dialect.comments or not (b"#" in dialect.data or b"%" in dialect.data):
         return 0
     cells = {cell for row in layout.body for cell in row.fields}
     has_text = not cells or any(kind(cell) not in NUMERIC for cell in cells)
@@ -53,30 +57,70 @@ def _comments(data: bytes) -> Iterator[tuple[int, bytes]]:
             at = data.find(mark, stop)
 
 
-def warn_of_counts(source: Source, data: bytes, top: int, graph: Graph[int] | Graph[str]) -> None:
-    """Warn of SNAP's and KONECT's counts where they differ. The rows start at ``top``."""
-    stated = re.search(rb"# Nodes: (\d{1,18}),? Edges: (\d{1,18})", data[:top])
+def may_be_cut(layout: Layout) -> bool:
+    """Whether a name such as ``#tag`` may have been taken for a comment at the end of its row."""
+    dialect = layout.dialect
+    is_open = dialect.comments and dialect.separator == BLANK
+    return is_open and re.search(rb"[#%](?<=[ \t].)\S", dialect.data) is not None
+
+
+def of_reading(
+    layout: Layout, columns: Pair, graph: Graph[int] | Graph[str]
+) -> Iterator[tuple[int, str]]:
+    """The line and the cause of each warning about the reading that was taken."""
+    data = layout.dialect.data
+    for title in layout.titles:
+        yield line_at(data, title.start), f"skipped {quote(layout.dialect.text(title))} as a title"
+    others = (layout.column(i) for i in range(min(layout.width, MOST_COLUMNS)) if i not in columns)
+    if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
+        yield layout.line_of_top, doubt
+    if (at := repeat_of_header(layout)) >= 0:
+        yield line_at(data, at), "this row is the same as the header, but is read as an edge"
+    if (at := _second_table(layout, columns)) >= 0:
+        yield line_at(data, at), "another table may start here, but all rows are read as one graph"
+    if layout.body and layout.body[0].start:
+        yield from _of_counts(data[: layout.body[0].start], graph)
+    if 0 < graph.n <= _MOST_COMPARED and isinstance(graph.vertices[0], str):
+        yield from _of_names(data, [str(name) for name in graph.vertices])
+
+
+def _second_table(layout: Layout, columns: Pair) -> int:
+    """Where a second graph seems to start, after an empty line or a comment; or -1.
+
+    One graph may be written in groups too, but those are mostly stars and repeat no edge.
+    """
+    groups: list[list[Row]] = []
+    for row in (row for row in layout.body if len(row.fields) > max(columns)):
+        if not groups or groups[-1][-1].stop < row.start:
+            groups.append([])
+        groups[-1].append(row)
+    edges = [{frozenset(row.fields[i] for i in columns) for row in group} for group in groups]
+    for above, below, rows in zip(edges, edges[1:], groups[1:], strict=False):
+        old, new = frozenset().union(*above), frozenset().union(*below)
+        have_cycles = len(above) >= len(old) > 2 and len(below) >= len(new) > 2
+        if have_cycles and (above & below or 2 * len(old & new) > min(len(old), len(new))):
+            return rows[0].start
+    return -1
+
+
+def _of_counts(top: bytes, graph: Graph[int] | Graph[str]) -> Iterator[tuple[int, str]]:
+    """SNAP's and KONECT's counts, in the comments at the ``top``, where they differ."""
+    stated = b"Nodes" in top and re.search(rb"# Nodes: (\d{1,18}),? Edges: (\d{1,18})", top)
     if stated and (int(stated[1]) != graph.n or int(stated[2]) not in (graph.m, graph.m / 2)):
-        source.warn(
-            line_at(data, stated.start()),
-            f"the comment says {int(stated[1])} vertices and {int(stated[2])} edges; "
-            f"the file has {graph.n} and {graph.m}",
-        )
-    stated = re.match(rb"% ?(?:a?sym|bip)\s.*\n% ?(\d{1,18}) \d+ \d+\n", data)
+        cause = f"the comment says {int(stated[1])} vertices and {int(stated[2])} edges"
+        yield line_at(top, stated.start()), f"{cause}; the file has {graph.n} and {graph.m}"
+    stated = b"%" in top and re.match(rb"% ?(?:a?sym|bip)\s.*\n% ?(\d{1,18}) \d+ \d+\n", top)
     if stated and int(stated[1]) != graph.m:
-        source.warn(2, f"the comment says {int(stated[1])} edges; the file has {graph.m}")
+        yield 2, f"the comment says {int(stated[1])} edges; the file has {graph.m}"
 
 
-def warn_of_names(source: Source, data: bytes, graph: Graph[int] | Graph[str]) -> None:
-    """Warn of the first name that seems a slip. It stays a vertex: we never merge or drop one."""
-    if not 0 < graph.n <= _MOST_COMPARED or not isinstance(graph.vertices[0], str):
-        return
-    names = [str(name) for name in graph.vertices]
+def _of_names(data: bytes, names: Sequence[str]) -> Iterator[tuple[int, str]]:
+    """The first name that seems a slip. It stays a vertex: we never merge or drop one."""
     if slip := _twin(names) or _list(names) or _stray(names):
         name, cause = slip
         spelt = re.escape(name.replace('"', '""').encode())
         found = re.search(rb'(?<![^\s",;])' + spelt + rb'(?![^\s",;])', data)
-        source.warn(line_at(data, found.start()) if found else 1, cause)
+        yield line_at(data, found.start()) if found else 1, cause
 
 
 def _twin(names: Sequence[str]) -> tuple[str, str] | None:

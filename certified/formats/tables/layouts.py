@@ -1,65 +1,62 @@
 """Where the edges of a table begin: at its first row, or below a header and any titles.
 
 The top row is a header by its words, by standing over numbers, or by being unlike the rows below.
-It is an edge if its names are used again. Both layouts are returned, each with its cost.
+It is an edge if its names are used again. Both layouts are returned, each with its findings.
 """
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import islice
-from typing import Final, NamedTuple
+from typing import Final
 
 from certified.formats.input.choices import Choices
-from certified.formats.tables.costs import ABSURD, ODD
+from certified.formats.input.source import line_at
 from certified.formats.tables.dialects import BLANK, Dialect, Row
 from certified.tables.cells import NUMERIC, column_kind, kind, series
-from certified.tables.columns import WIDEST, end_columns, is_attribute, is_number, possible_columns
+from certified.tables.chooser import Finding
+from certified.tables.columns import end_columns, is_attribute, is_numbering, possible_columns
+from certified.tables.numbers import is_number
+from certified.tables.rules import Rule
+from certified.tables.table import MOST_COLUMNS, Table
 
-MOST_COLUMNS: Final = 40
-"""Further columns are looked at only if the header or the user names them."""
+_Verdict = tuple[Rule | None, Rule | None]
 
 _TOP: Final = 8  # A header is among so many rows.
 _MOST_TITLES: Final = 3
 _MOST_HITS: Final = 2000
 _FEWEST_EDGES: Final = 9  # in a graph that is not planar
-# The costs of reading the top rows as edges and of skipping them, where the evidence is plain.
-_EDGE: Final = (0, ABSURD)
-_HEADER: Final = (ABSURD, 0)
-_TIE: Final = (0, 0)
+# What speaks against reading the top rows as edges, and what against skipping them.
+_EDGE: Final = (None, Rule.CONTRADICTED)
+_LIKELY_EDGE: Final = (None, Rule.LESS_LIKELY)
+_TIE: Final = (None, None)
+_LIKELY_HEADER: Final = (Rule.LESS_LIKELY, None)
+_HEADER: Final = (Rule.CONTRADICTED, None)
 _AXES: Final = (["x", "y"], ["s", "t"])  # Letters that are as likely to name columns as vertices.
 
-_named: Final = lru_cache(2 * _TOP)(end_columns)  # Asked for each pair, of perhaps many labels.
 
+class Layout(Table):
+    """A text table's parts. The labels come from the ``header``, or else from a comment."""
 
-class Layout(NamedTuple):
-    """A table's parts. ``labels`` name the columns, from the ``header`` or else from a comment."""
-
-    dialect: Dialect
-    titles: Sequence[Row]
-    header: Row | None
-    labels: Sequence[str]
-    body: Sequence[Row]  # only the first rows
-    cost: int = 0
-
-    @property
-    def start(self) -> int:
-        """The offset from which the rows are edges."""
-        return self.header.stop if self.header else self.dialect.start
+    def __init__(
+        self, dialect: Dialect, rows: Sequence[Row], header: int | None, labels: Sequence[str]
+    ) -> None:
+        """Of the first ``rows``, those above the ``header`` are titles."""
+        self.dialect: Final = dialect
+        self.titles: Final = rows[: header or 0]
+        self.header: Final = None if header is None else rows[header]
+        self.body: Final = rows if header is None else rows[header + 1 :]
+        self.start: Final = self.header.stop if self.header else dialect.start
+        super().__init__(labels, [row.fields for row in self.body if row.fields])
 
     @property
-    def width(self) -> int:
-        """The number of fields that a row should have."""
-        first = len(self.body[0].fields) if self.body else 0
-        return len(self.labels) or first
+    def top(self) -> str:
+        """The header, or else the first row, as it was written."""
+        return self.dialect.text(self.header or self.body[0])
 
-    def column(self, i: int) -> list[str]:
-        """The first cells of a column."""
-        return [row.fields[i] if i < len(row.fields) else "" for row in self.body if row.fields]
-
-    def named(self) -> tuple[int, int] | None:
-        """The columns that the labels name as the ends."""
-        return _ends_named(self.labels, self.body)
+    @property
+    def line_of_top(self) -> int:
+        """The line of `top`."""
+        return line_at(self.dialect.data, (self.header or self.body[0]).start)
 
 
 def layouts(dialect: Dialect, rows: list[Row], choices: Choices) -> list[Layout]:
@@ -67,37 +64,33 @@ def layouts(dialect: Dialect, rows: list[Row], choices: Choices) -> list[Layout]
     said = (
         True if choices.header is None and choices.format == "edgelist-header" else choices.header
     )
-    bare = Layout(dialect, [], None, _comment_labels(dialect, rows, choices.columns), rows)
+    bare = Layout(dialect, rows, None, _comment_labels(dialect, rows, choices.columns))
     if said is False or not rows:
         return [bare]
     at = _header_position(dialect, rows, choices, is_said=bool(said))
     headed = _headed(dialect, rows, at)
-    if said or _has_words(headed.labels, choices.columns):
+    by_name = choices.columns or ((choices.weight,) if choices.weight else None)
+    if said or _has_words(headed.labels, by_name):
         return [headed]
-    costs = (0, ABSURD) if bare.labels and not headed.named() else _costs(headed)
-    if choices.format is not None and not (headed.named() and costs[0] == ABSURD):
-        is_titled = headed.named() and headed.titles and costs[0] == costs[1]
-        if not is_titled:
-            return [bare]
-    return [bare._replace(cost=costs[0]), headed._replace(cost=costs[1])]
-
-
-def is_numbering(fields: Sequence[str]) -> bool:
-    """Whether this is what pandas writes above columns without names: ``0,1`` or ``,0,1,2``."""
-    numbers = fields[1:] if fields[:1] == [""] else fields
-    return len(numbers) > 1 and all(field == str(i) for i, field in enumerate(numbers))
+    verdict = _EDGE if bare.labels and not headed.named else _verdict(headed)
+    is_sure = verdict == _HEADER or (verdict == _TIE and headed.titles)
+    if choices.format is not None and not (headed.named and is_sure):
+        return [bare]
+    for layout, rule in zip((bare, headed), verdict, strict=True):
+        layout.findings += [Finding(rule)] if rule else []
+    return [bare, headed]
 
 
 def _ends_named(labels: Sequence[str], below: Sequence[Row]) -> tuple[int, int] | None:
-    return _named(tuple(labels[:WIDEST]), tuple(below[0].fields[:WIDEST] if below else ()))
+    return end_columns(labels, below[0].fields if below else ())
 
 
-def _costs(layout: Layout) -> tuple[int, int]:
-    """The cost of reading the header and the titles as edges, and that of skipping them."""
+def _verdict(layout: Layout) -> _Verdict:
+    """Whether the header and the titles are more likely edges."""
     top, body = layout.labels, layout.body
     if any(_may_be_an_edge(layout, row) for row in layout.titles):
         return _TIE
-    if body and not layout.named() and len(top) < min(len(row.fields) for row in body):
+    if body and not layout.named and len(top) < min(len(row.fields) for row in body):
         return _TIE
     if len(top) < 2:
         return _EDGE
@@ -106,8 +99,10 @@ def _costs(layout: Layout) -> tuple[int, int]:
     is_numeric = all(kind(cell) in NUMERIC for cell in top[:MOST_COLUMNS])
     if is_numeric and column_kind(layout.column(0)) in NUMERIC and not is_numbering(top):
         return _EDGE
-    costs = _costs_by_words(layout)
-    return (0, ODD) if costs == _EDGE and is_numbering(top) and _stands_out(layout) else costs
+    verdict = _verdict_by_words(layout)
+    return (
+        _LIKELY_EDGE if verdict == _EDGE and is_numbering(top) and _stands_out(layout) else verdict
+    )
 
 
 def _stands_out(layout: Layout) -> bool:
@@ -120,8 +115,8 @@ def _stands_out(layout: Layout) -> bool:
     return not is_continued or (has_cycles and not _recurs(layout, "0"))
 
 
-def _costs_by_words(layout: Layout) -> tuple[int, int]:
-    top, named = layout.labels, layout.named()
+def _verdict_by_words(layout: Layout) -> _Verdict:
+    top, named = layout.labels, layout.named
     columns = named or possible_columns(top)
     words = [top[i] for i in columns] if columns else list(top[:2])
     cells = [cell for i in columns or (0, 1) for cell in layout.column(i)]
@@ -133,9 +128,9 @@ def _costs_by_words(layout: Layout) -> tuple[int, int]:
     sought = words if columns or len(top) < 3 else [w for w in top[:_TOP] if kind(w) == "text"]
     if any(_recurs(layout, word) for word in sought or words):
         if is_typed or (named and not in_series):
-            return (ODD, 0) if named and is_typed else _TIE
+            return _LIKELY_HEADER if named and is_typed else _TIE
         is_table = layout.dialect.separator != BLANK or _repeats(layout) or _is_quoted(layout)
-        return (0, ODD) if is_table and (named or words == ["V1", "V2"]) else _EDGE
+        return _LIKELY_EDGE if is_table and (named or words == ["V1", "V2"]) else _EDGE
     if named or is_typed or (columns and not in_series):
         return _TIE if _repeats(layout) or (in_series and not is_typed) else _HEADER
     has_data = any(kind(cell) in NUMERIC for cell in top[2:MOST_COLUMNS])
@@ -144,7 +139,7 @@ def _costs_by_words(layout: Layout) -> tuple[int, int]:
     # The row is an edge apart from all others, which is odd only if those hang together.
     if 3 * len(set(cells)) > 2 * len(cells):
         return _EDGE
-    return (ODD, 0) if words == ["V1", "V2"] else (0, ODD)
+    return _LIKELY_HEADER if words == ["V1", "V2"] else _LIKELY_EDGE
 
 
 def _stands_over_numbers(layout: Layout) -> bool:
@@ -205,7 +200,7 @@ def _may_be_an_edge(layout: Layout, title: Row) -> bool:
     return any(_recurs(layout, end) for end in ends if not is_number(end))
 
 
-def _has_words(labels: Sequence[str], columns: tuple[str, str] | None) -> bool:
+def _has_words(labels: Sequence[str], columns: Sequence[str] | None) -> bool:
     """Whether the user has called a column by one of these labels."""
     words = {word.casefold() for word in columns or () if not word.isdecimal()}
     return bool(words) and not words.isdisjoint(map(str.casefold, labels))
@@ -224,7 +219,7 @@ def _header_position(dialect: Dialect, rows: list[Row], choices: Choices, *, is_
     at = next((at for at, row in enumerate(rows[:_TOP]) if not _is_title(row)), 0)
     below = _headed(dialect, rows, at)
     is_data = any(map(is_number, below.labels)) and not is_numbering(below.labels)
-    return at if at and not is_data and _costs(below)[1] == 0 else 0
+    return at if at and not is_data and _verdict(below)[1] is None else 0
 
 
 def _may_be_titles(layout: Layout) -> bool:
@@ -240,7 +235,7 @@ def _may_be_titles(layout: Layout) -> bool:
 def _headed(dialect: Dialect, rows: list[Row], at: int) -> Layout:
     header, body = rows[at], rows[at + 1 :]
     labels = ["", *header.fields] if _has_row_names(dialect, header, body) else header.fields
-    return Layout(dialect, rows[:at], header, labels, body)
+    return Layout(dialect, rows, at, labels)
 
 
 def _has_row_names(dialect: Dialect, header: Row, body: list[Row]) -> bool:

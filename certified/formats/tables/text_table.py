@@ -1,0 +1,189 @@
+"""The ways to cut one text into cells, each as a `Table` that the judge can weigh."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Final
+
+from certified.errors import InputError
+from certified.formats.input.choices import Choices
+from certified.formats.input.source import Source, line_at
+from certified.formats.tables import other_formats
+from certified.formats.tables.dialects import BLANK, LINKS, SEPARATORS, WORDS, dialects
+from certified.formats.tables.edge_scan import Names, scan
+from certified.formats.tables.layouts import Layout, layouts
+from certified.graphs.graph import Graph
+from certified.tables.chooser import Finding, Reading
+from certified.tables.columns import Pair
+from certified.tables.judge import Said, left_in_names, readings
+from certified.tables.numbers import is_number
+from certified.tables.rules import Rule
+from certified.tables.table import Table
+
+_MOST_SCANS: Final = 60
+_FEWEST_SCANS: Final = 5
+_BYTES_SCANNED: Final = 1 << 24
+
+Key = tuple[str, bool, int, Pair]
+TextReading = Reading[tuple["TextTable", Pair]]
+
+
+class Text:
+    """A text, which can be weighed under several sets of flags without being scanned again."""
+
+    def __init__(self, source: Source) -> None:
+        data = source.data(b"\n")
+        self.source: Final = source
+        self.data: Final = data if data.endswith(b"\n") else data + b"\n"
+        self.scans: dict[Key, tuple[Graph[int] | Graph[str], int] | InputError] = {}
+        self._tables: dict[Choices, list[TextTable]] = {}
+
+    def tables(self, choices: Choices) -> list["TextTable"]:
+        """Those of every separator that the choices allow, the usual separator's first."""
+        if choices not in self._tables:
+            self._tables[choices] = list(self._cut(choices))
+        return self._tables[choices]
+
+    def readings(self, choices: Choices) -> list[TextReading]:
+        """What the judge makes of the text under these flags."""
+        most = max(_FEWEST_SCANS, min(_MOST_SCANS, _BYTES_SCANNED // len(self.data)))
+        return readings(self.tables(choices), said(choices), most)
+
+    def _cut(self, choices: Choices) -> Iterator["TextTable"]:
+        """The first dialect is the usual one, unless only another shows a known header.
+
+        Another separator is less unlikely if the usual one leaves it in every name.
+        """
+        separator = choices.separator and WORDS.get(choices.separator, choices.separator)
+        groups: list[list[TextTable]] = []
+        seen: list[list[list[str]]] = []
+        for dialect in dialects(self.data, separator, comments=choices.comments):
+            rows = dialect.sample()
+            if (fields := [row.fields for row in rows]) not in seen:
+                seen.append(fields)
+                groups.append(
+                    [TextTable(self, x, choices) for x in layouts(dialect, rows, choices)]
+                )
+        known = (g for g in groups if g[-1].layout.header and not g[-1].findings and g[-1].named)
+        usual = next((g for g in known if g is groups[0] or g[-1].layout.titles), groups[0])
+        yield from usual
+        if others := [table for group in groups if group is not usual for table in group]:
+            left = {m for t in usual if not t.findings for m in left_in_names(t, said(choices))}
+            for table in others:
+                is_left = table.layout.dialect.separator in left
+                table.findings.append(Finding(Rule.UNEXPECTED if is_left else Rule.CONTRADICTED))
+                yield table
+
+
+def said(choices: Choices) -> Said:
+    """The flags that the judge obeys."""
+    return Said(choices.columns, choices.format is not None, choices.weight)
+
+
+class TextTable(Table):
+    """A layout of a text, with the means to scan it."""
+
+    def __init__(self, text: Text, layout: Layout, choices: Choices) -> None:
+        super().__init__(layout.labels, layout.rows)
+        self.text: Final = text
+        self.layout: Final = layout
+        self.choices: Final = choices
+        self.findings = layout.findings
+        # KONECT writes a weight and a time after the ends.
+        mark = text.data[:8].removeprefix(b"%").split()[:1] if text.data[:1] == b"%" else []
+        self.starts_with_ends = mark in ([b"sym"], [b"asym"], [b"bip"]) and not self.labels
+
+    def key(self, columns: Pair) -> Key:
+        """What tells a reading from the other readings of its text."""
+        dialect = self.layout.dialect
+        return dialect.separator, dialect.comments, self.layout.start, columns
+
+    def graph(self, columns: Pair) -> Graph[int] | Graph[str]:
+        """Names are integers if all are written as such, and else text."""
+        return self._scanned(columns)[0]
+
+    def line(self, row: int) -> int:
+        """The line of the text on which a row starts."""
+        cursor = self.layout.dialect.cursor(self.layout.start)
+        for _ in range(row + 1):
+            cursor.next_row()
+        return line_at(cursor.data, cursor.row)
+
+    def separators(self, i: int) -> list[str]:
+        """Names are full of hyphens and blanks, so those count only between numbers."""
+        cells, dialect = self.column(i), self.layout.dialect
+        if not cells or cells[0].isalnum() or f'"{cells[0]}"' in dialect.text(self.layout.body[0]):
+            return []
+        common = ("-",) if dialect.separator in LINKS else ("-", BLANK)
+        return [
+            mark
+            for mark in SEPARATORS
+            if mark != dialect.separator
+            and all(mark in cell for cell in cells)
+            and (
+                all(is_number(part) for cell in cells for part in cell.split(mark))
+                if mark in common
+                else len(cells) > 1
+            )
+        ]
+
+    def faults(self, columns: Pair, graph: Graph[int] | Graph[str]) -> list[Finding]:
+        """The first sign of another format that the flags do not answer."""
+        found = self._signs(columns, graph) if self.layout.body else iter(())
+        is_vouched = self.choices.format is not None
+        return list(islice((f for f in found if f.rule.leaves_over or not is_vouched), 1))
+
+    def _signs(self, columns: Pair, graph: Graph[int] | Graph[str]) -> Iterator[Finding]:
+        layout, choices, dialect = self.layout, self.choices, self.layout.dialect
+        is_open = choices.header is None and not layout.header
+        if is_open and (cause := other_formats.doubt_of_top(layout, graph)):
+            yield other_formats.about(layout, layout.body[0], Rule.MAY_BE_HEADER, cause)
+        if (uneven := self._scanned(columns)[1]) >= 0:
+            row = next(dialect.rows(uneven))
+            yield from other_formats.of_uneven_rows(layout, columns, row)
+            # Between blanks, a name of two words would shift the columns that the user has picked.
+            if choices.columns is None or (dialect.separator == BLANK and max(columns) > 1):
+                cause = f"this row has {len(row.fields)} fields and the first has {self.width}"
+                yield Finding(Rule.AMBIGUOUS, cause, line_at(dialect.data, uneven))
+        is_picked = choices.columns is not None
+        if not self.named:
+            top = other_formats.of_top_row(
+                layout, columns, is_header_said=choices.header is not None
+            )
+            yield from (finding for finding in top if finding.rule.leaves_over or not is_picked)
+        if not is_picked:
+            yield from other_formats.of_comments(dialect.data, graph)
+
+    def _scanned(self, columns: Pair) -> tuple[Graph[int] | Graph[str], int]:
+        """The graph, and the offset of the first row of another width or -1."""
+        scans, key = self.text.scans, self.key(columns)
+        if key not in scans:
+            scans[key] = _scan(self.layout, columns, self.text.source)
+        if isinstance(found := scans[key], InputError):
+            raise found
+        return found
+
+
+def _scan(
+    layout: Layout, columns: Pair, source: Source
+) -> tuple[Graph[int] | Graph[str], int] | InputError:
+    dialect = layout.dialect
+    at_blanks = dialect.separator == BLANK
+    cursor, names = dialect.cursor(layout.start), Names(dialect.data, at_blanks)
+    # Below labels, cells at the end may be empty; but between blanks, we could not tell which.
+    fewest = 0 if layout.labels and not at_blanks else layout.width
+    most = layout.width
+    if layout.header and layout.body and len(layout.labels) < len(layout.body[0].fields):
+        fewest = most = len(layout.body[0].fields)
+    try:
+        ends = scan(cursor, names, *columns, fewest, most, source.limit)
+    except InputError as fault:
+        at = names.fault if names.fault >= 0 else cursor.row
+        return source.error(line_at(dialect.data, at), str(fault))
+    try:
+        if (size := names.n + len(ends) // 2) > source.limit:
+            source.guard(line_at(dialect.data, cursor.row), size)
+    except InputError as fault:
+        return fault
+    integers = names.integers()
+    graph = Graph(names.texts(), ends) if integers is None else Graph(integers, ends)
+    return graph, cursor.uneven
