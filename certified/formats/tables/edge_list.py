@@ -20,7 +20,6 @@ from certified.formats.input.trial import Way
 from certified.formats.messages import offers, settle
 from certified.formats.tables import edge_warnings
 from certified.formats.tables.dialects import BLANK
-from certified.formats.tables.layouts import Layout
 from certified.formats.tables.offers import described, selecting
 from certified.formats.tables.text_table import Text, TextReading, TextTable, said
 from certified.formats.tables.weights import of_column
@@ -66,7 +65,7 @@ def readings(source: Source) -> list[Reading[Way]]:
             f"{quote(layout.top)}; give each by its name in the header, or by its position from 1",
         )
     choice = choose(found, is_forced=said(choices).is_forced)
-    best = _worded(choice)
+    best = _with_doubt_of_header(choice)
     among = [best, *_worth_offering(text, choice._replace(best=best))]
     warnings = list(_warnings(text, best)) if choice.is_taken else []
     return [_with_way(each, among, warnings if each is best else []) for each in among]
@@ -82,43 +81,28 @@ def _too_wide(text: Text) -> InputError | None:
     return text.source.error(widest.layout.line_of_top, cause)
 
 
-def _worded(choice: Choice[tuple[TextTable, Pair]]) -> TextReading:
-    """The best reading, with what the user must be told of it as the cause of a finding."""
-    best, rivals = choice.best, [rival.way[0].layout for rival in choice.rivals]
-    table, layout = best.way[0], best.way[0].layout
-    remarks = [f.cause for f in best.findings if f.cause.startswith("though")]
-    findings = [f._replace(cause="") if f.cause in remarks else f for f in best.findings]
-    top, rule = quote(layout.top), Rule.ASSUMED
+def _with_doubt_of_header(choice: Choice[tuple[TextTable, Pair]]) -> TextReading:
+    """The best reading, with a finding that words any doubt of whether it has a header."""
+    best, table = choice.best, choice.best.way[0]
+    layout, choices, rivals = table.layout, table.choices, [r.way[0].layout for r in choice.rivals]
+    other_tops = [r for r in rivals if r.dialect == layout.dialect and r.start != layout.start]
+    cause, rule = "", Rule.ASSUMED
     if not choice.is_taken:
-        is_said = best.fault or (best.obstacle and best.obstacle.cause)
-        cause, rule = "" if is_said else _question(layout, rivals), Rule.AMBIGUOUS
-    elif remarks or any(_header_in_doubt(layout, other) is None for other in rivals):
-        cause = ", ".join([f"read {described(best)}", *remarks[-1:]])
+        if best.explains and not best.obstacle and rivals[0] in other_tops:
+            top = quote((layout if layout.header else rivals[0]).top)
+            cause, rule = f"the row {top} may be a header or an edge", Rule.AMBIGUOUS
+    elif rivals != other_tops or any(f.cause.startswith("though ") for f in best.findings):
+        pass  # The warning will describe the whole reading.
     elif not layout.header:
-        cause = f"read {top} as an edge, though it may be a header" if rivals else ""
+        cause = f"read {quote(layout.top)} as an edge, though it may be a header" if rivals else ""
     else:
         has_words = best.graphs[0].n and isinstance(best.graphs[0].vertices[0], str)
         is_known = table.named or (has_words and possible_columns(layout.labels))
-        is_said = table.choices.header or table.choices.weight or said(table.choices).is_forced
-        cause = f"skipped {top} as a header" if rivals or not (is_known or is_said) else ""
+        is_said = choices.header or choices.weight in layout.labels or said(choices).is_forced
+        if rivals or not (is_known or is_said):
+            cause = f"skipped {quote(layout.top)} as a header"
     told = [Finding(rule, cause, layout.line_of_top)] if cause else []
-    return best._replace(findings=told + findings)
-
-
-def _header_in_doubt(one: Layout, other: Layout) -> Layout | None:
-    """The layout with a header, if two layouts differ in that alone."""
-    if one.dialect.separator != other.dialect.separator or one.start == other.start:
-        return None
-    return one if one.header else other
-
-
-def _question(best: Layout, rivals: list[Layout]) -> str:
-    """What the two likeliest readings disagree on."""
-    if rivals and best.dialect.separator != rivals[0].dialect.separator:
-        return "what separates the fields?"
-    if rivals and (headed := _header_in_doubt(best, rivals[0])):
-        return f"the row {quote(headed.top)} may be a header or an edge"
-    return "which two columns are the ends of an edge?"
+    return best._replace(findings=[*told, *best.findings])
 
 
 def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[TextReading]:

@@ -86,10 +86,10 @@ def of_comments(data: bytes, graph: Graph[int] | Graph[str]) -> Iterator[Finding
     if opening.startswith((b"%bip", b"% bip")) and opening[2:].split(b"p", 1)[1][:1].isspace():
         ends = list(graph.ends)
         if not set(ends[::2]).isdisjoint(ends[1::2]):
-            cause = (
-                "KONECT numbers each side of a bipartite graph from 1, so names mean two vertices"
+            cause = "KONECT numbers both sides of a bipartite graph from 1, so they overlap"
+            yield Finding(
+                Rule.AMBIGUOUS, f"{cause}; rename one side", 1
             )
-            yield Finding(Rule.AMBIGUOUS, f"{cause}; rename one side", 1)
     if opening.startswith(b"# ") and re.match(rb"# \S+\n", opening):
         heads = re.findall(rb"(?m)^# (\S+)$", opening)
         listed = set(re.findall(rb"(?m)^[^\s#]+", opening))
