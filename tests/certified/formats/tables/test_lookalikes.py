@@ -8,7 +8,7 @@ import pytest
 
 from certified.cli.options import add_format, choices_of
 from certified.errors import InputError
-from certified.formats.tables.readings import Table
+from certified.formats.tables.text_table import Text
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_a_very_wide_row_is_not_weighed(read, monkeypatch, separator):
     assert read.edges(text, columns=("2", "20000")) == [(1, 19_999)]
     header = separator.join(["source", "target", *"x" * 19_998]) + "\n"
     assert read.edges(header + text) == [(0, 1)]
-    monkeypatch.delattr(Table, "weigh")
+    monkeypatch.delattr(Text, "readings")
     with pytest.raises(InputError, match=r"g:1: the row has 20,000 fields.*--columns"):
         read.edges(text)
 

@@ -185,11 +185,11 @@ def test_flags_that_do_not_fit_are_refused(read, flags):
 
 
 def test_a_large_plain_table_is_scanned_once(read, monkeypatch):
-    from certified.formats.tables import readings
+    from certified.formats.tables import text_table
 
     scans = []
-    scanned = readings._scanned
-    monkeypatch.setattr(readings, "_scanned", lambda *a: scans.append(a) or scanned(*a))
+    scanned = text_table._scan
+    monkeypatch.setattr(text_table, "_scan", lambda *a: scans.append(a) or scanned(*a))
     pairs = list(combinations(range(40), 2))
     for row in ("{} {}\n", "v{},v{}\n", "{}\t{}\t7\n"):
         assert len(read.edges("".join(row.format(*pair) for pair in pairs))) == len(pairs)
