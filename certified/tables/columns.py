@@ -1,8 +1,9 @@
 """What the labels of a table say about its columns, and which column the user means."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from numbers import Number
 from typing import Final
 
@@ -26,8 +27,6 @@ _LIKELY: Final = (
     (f"parent{_NOUN}", f"child{_NOUN}"),
     (f"sender{_NOUN}", f"(?:receiver|recipient){_NOUN}"),
     ("node|vertex", "neighbou?r"),
-    (f"(?:{_THING}|bus)0", f"(?:{_THING}|bus)1"),
-    ("(?:from|f)bus|bus[1a]", "(?:to|t)bus|bus[2b]"),
     ("row", "col|column"),
     ("i", "j"),
 )  # fmt: skip
@@ -117,6 +116,8 @@ def end_columns(header: Sequence[str], below: Sequence[str] = ()) -> Pair | None
         if "id" in words[columns[0]] or not (may_be_times and _follows_a_pair(header, columns)):
             return columns
     affixed = list(_affixed(words))
+    if not affixed and len(header) > 2 and any(map(is_number, below[:WIDEST])):
+        affixed = list(_twins(words))
     return affixed[0] if len(affixed) == 1 and not _follows_a_pair(header, affixed[0]) else None
 
 
@@ -177,6 +178,15 @@ def _affixed(words: list[str]) -> Iterator[Pair]:
                 partner = other + found[1] if found[1] else found[2] + other
                 if partner in position:
                     yield i, position[partner]
+
+
+def _twins(words: list[str]) -> Iterator[Pair]:
+    """Neighbours such as `bus0` and `bus1`, or `A` and `B`, if no third has their stem."""
+    stems = Counter(word[:-1] for word in words)
+    for i, (one, other) in enumerate(pairwise(words)):
+        is_twin = one[-1:] + other[-1:] in ("01", "12", "ab") and one[:-1] == other[:-1]
+        if is_twin and stems[one[:-1]] == 2 and not is_attribute(one[:-1] or one):
+            yield i, i + 1
 
 
 def _follows_a_pair(header: Sequence[str], columns: Pair) -> bool:

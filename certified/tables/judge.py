@@ -92,7 +92,12 @@ def _is_quiet(choice: Choice[tuple[T, Pair]]) -> bool:
 
 
 def _sharing_leftovers(found: list[Reading[tuple[T, Pair]]]) -> list[Reading[tuple[T, Pair]]]:
-    """A row that is no edge does not become one in other columns of the same table."""
+    """A row that is no edge does not become one in other columns of the same table.
+
+    What the expected columns leave over also says more than a fault in any others.
+    """
+    if any(r.has(Rule.EXPECTED) and r.graphs and not r.explains for r in found):
+        found = [r for r in found if not r.fault or r.has(Rule.EXPECTED)]
     rows = {r.way[0]: f for r in found[::-1] for f in r.findings if f.rule is Rule.ROW_LEFT_OVER}
     return [
         r._replace(findings=[*r.findings, rows[r.way[0]]])
@@ -110,7 +115,7 @@ def _candidates(table: T, said: Said) -> Iterator[Reading[tuple[T, Pair]]]:
         yield Reading((table, given), [], [*table.findings, *map(Finding, usual)])
     if given or said.columns:
         return
-    expected = _expected(table, said)
+    expected = expected_ends(table, said)
     for pair, rules in _pairs(table, said, expected).items():
         findings = [*table.findings, *map(Finding, usual if pair == expected else rules)]
         if pair != expected:
@@ -130,7 +135,8 @@ def _given(table: Table, said: Said) -> Pair | None:
     return first, second
 
 
-def _expected(table: Table, said: Said) -> Pair | None:
+def expected_ends(table: Table, said: Said) -> Pair | None:
+    """The columns that the labels or custom make the ends, if any."""
     labels, width = table.labels, table.width
     if table.named:
         return table.named
@@ -186,7 +192,9 @@ def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Findin
     if rules := [_KINDS[kind] for kind in kinds if kind in _KINDS]:
         rule = max(rules, key=lambda each: each.cost)
         if is_odd and rule is Rule.MEASURES:
-            yield Finding(rule, "though they hold weights or dates")
+            yield Finding(
+                rule if table.width > 2 else Rule.ASSUMED, "though they hold weights or dates"
+            )
         elif table.width > 2:
             yield Finding(rule)
     if len(kinds) > 1 and table.width > 2:
@@ -199,11 +207,10 @@ def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Findin
         yield from [Finding(Rule.REPEATS)] * (1 + (2 * simple < len(one) and not is_expected))
 
 
-def left_in_names(table: Table, said: Said) -> set[str]:
+def joints(table: Table, said: Said) -> set[str]:
     """The separators that seem to be left in the names. Commas are common in any one column."""
-    expected = None if said.columns else _expected(table, said)
-    marks = {_joint(table, pair) for pair in _pairs(table, said, expected)} - {","}
-    return marks.union(*map(table.separators, expected or ())) if not said.columns else set()
+    pairs = _pairs(table, said, expected_ends(table, said))
+    return {_joint(table, pair) for pair in pairs} - {","}
 
 
 def _joint(table: Table, pair: Pair) -> str:

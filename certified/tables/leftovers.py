@@ -48,21 +48,20 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
     for i in lone_edges(graph.ends, graph.n)[:SAMPLE] if graph.m > 1 else ():
         names = [str(name) for name in graph.edge(i)]
         row = f"the row with {names[0]!r:.40} and {names[1]!r:.40}"
+        if i and (set(names) <= set(table.labels) or _are_labels(names)):
+            cause = f"{row} looks like a header of a second table"
+            return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
         if are_numbers and not any(map(is_number, names)):
             cause = f"{row} has words where the others have numbers"
-            return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
-        if i and _are_labels(names, table.labels):
-            cause = f"{row} looks like a header; is this a second table?"
             return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
     return None
 
 
-def _are_labels(names: Sequence[str], labels: Sequence[str]) -> bool:
+def _are_labels(names: Sequence[str]) -> bool:
     """Names of one series, such as ``u v`` or ``node1 node2``, may well be an edge."""
     if series(names[0]) == series(names[1]) or min(map(len, names)) < 2:
         return False
-    is_known = end_columns(names) or possible_columns(names) or all(map(is_attribute, names))
-    return bool(is_known) or set(names) <= set(labels)
+    return bool(end_columns(names) or possible_columns(names) or all(map(is_attribute, names)))
 
 
 def _are_lists(table: Table) -> bool:

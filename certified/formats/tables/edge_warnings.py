@@ -7,7 +7,7 @@ from typing import Final
 
 from certified.formats.input.source import line_at, quote
 from certified.formats.tables.dialects import BLANK, Row
-from certified.formats.tables.layouts import Layout, repeat_of_header
+from certified.formats.tables.layouts import Layout
 from certified.graphs.graph import Graph
 from certified.tables.cells import NUMERIC, kind
 from certified.tables.columns import Pair, doubt_of_zeros
@@ -74,8 +74,6 @@ def of_reading(
     others = (layout.column(i) for i in range(min(layout.width, MOST_COLUMNS)) if i not in columns)
     if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
         yield layout.line_of_top, doubt
-    if (at := repeat_of_header(layout)) >= 0:
-        yield line_at(data, at), "this row is the same as the header, but is read as an edge"
     if (at := _second_table(layout, columns)) >= 0:
         yield line_at(data, at), "another table may start here, but all rows are read as one graph"
     if layout.body and layout.body[0].start:

@@ -70,15 +70,24 @@ def layouts(dialect: Dialect, rows: list[Row], choices: Choices) -> list[Layout]
     at = _header_position(dialect, rows, choices, is_said=bool(said))
     headed = _headed(dialect, rows, at)
     by_name = choices.columns or ((choices.weight,) if choices.weight else None)
-    if said or _has_words(headed.labels, by_name):
+    if _has_words(headed.labels, by_name):
         return [headed]
+    if said:
+        return [_titled(headed, rows, at)]
     verdict = _EDGE if bare.labels and not headed.named else _verdict(headed)
     is_sure = verdict == _HEADER or (verdict == _TIE and headed.titles)
     if choices.format is not None and not (headed.named and is_sure):
         return [bare]
+    headed = _titled(headed, rows, at)
     for layout, rule in zip((bare, headed), verdict, strict=True):
         layout.findings += [Finding(rule)] if rule else []
     return [bare, headed]
+
+
+def _titled(layout: Layout, rows: list[Row], at: int) -> Layout:
+    """The layout, without its labels if they are too few to be more than a title."""
+    is_short = layout.rows and len(layout.labels) < min(map(len, layout.rows))
+    return Layout(layout.dialect, rows, at, []) if is_short and not layout.named else layout
 
 
 def _ends_named(labels: Sequence[str], below: Sequence[Row]) -> tuple[int, int] | None:
@@ -171,14 +180,9 @@ def _recurs(layout: Layout, name: str) -> bool:
 
 
 def _repeats(layout: Layout) -> bool:
-    return repeat_of_header(layout) >= 0
-
-
-def repeat_of_header(layout: Layout) -> int:
-    """The offset at which the header comes again, as where files were joined; or -1."""
+    """Whether the header comes again, as where files were joined."""
     data, row = layout.dialect.data, layout.header
-    at = data.find(b"\n" + data[row.start : row.stop], row.stop - 1) if row else -1
-    return at + 1 if at >= 0 else -1
+    return row is not None and data.find(b"\n" + data[row.start : row.stop], row.stop - 1) >= 0
 
 
 def _is_quoted(layout: Layout) -> bool:

@@ -37,6 +37,12 @@ def doubt_of_top(layout: Layout, graph: Graph[int] | Graph[str]) -> str:
 
 def of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Finding]:
     """What rows of several widths leave over. They may also just lack some optional data."""
+
+    def skipped(row: Row) -> list[str]:
+        return [
+            part for i, field in enumerate(row.fields) if i not in columns for part in parts(field)
+        ]
+
     rows = [row for row in layout.body if row.fields and row.start != first.start]
     rows = sorted([*rows, first], key=lambda row: row.start)
     widths = Counter(len(row.fields) for row in rows)
@@ -46,14 +52,18 @@ def of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Findin
         row.fields[i] for row in rows if len(row.fields) == usual > max(columns) for i in columns
     }
     runs = [list(run) for _, run in groupby(rows, key=lambda row: len(row.fields))]
-    for row in (row for row in rows if len(row.fields) != usual):
+    for row in (row for row in rows if len(row.fields) != usual and widths[usual] > 2):
         own = [field for i, field in enumerate(row.fields) if i in columns]
-        rest = [field for i, field in enumerate(row.fields) if i not in columns]
-        if plain.isdisjoint(own) and not all(map(is_number, rest or own)):
+        if plain.isdisjoint(own) and not all(map(is_number, skipped(row) or own)):
             yield about(layout, row, Rule.ROW_LEFT_OVER, "is unlike the rows of edges")
-        vertices = [part for field in rest for part in parts(field)[:1] if part in ends]
-        if not layout.named and vertices and (len(rest) > 1 or not is_number(rest[0])):
-            yield about(layout, row, Rule.FIELD_LEFT_OVER, "seems to hold more than two vertices")
+    longer = [row for row in rows if skipped(row) and not layout.named]
+    # A weight may be spelt like a vertex, but seldom in row after row.
+    listing = [row for row in longer if any(name in ends for name in skipped(row))]
+    are_words = any(not is_number(name) and name in ends for r in listing for name in skipped(r))
+    if are_words or (len(listing) > 2 and 3 * len(listing) > 2 * len(longer)):
+        yield about(
+            layout, listing[0], Rule.FIELD_LEFT_OVER, "seems to hold more than two vertices"
+        )
     if 1 < len(runs) <= sum(len(run) > 2 for run in runs) * 2 and len(runs) < 5:
         yield about(layout, runs[1][0], Rule.ROW_LEFT_OVER, "seems to start another table")
 
@@ -87,9 +97,7 @@ def of_comments(data: bytes, graph: Graph[int] | Graph[str]) -> Iterator[Finding
         ends = list(graph.ends)
         if not set(ends[::2]).isdisjoint(ends[1::2]):
             cause = "KONECT numbers both sides of a bipartite graph from 1, so they overlap"
-            yield Finding(
-                Rule.AMBIGUOUS, f"{cause}; rename one side", 1
-            )
+            yield Finding(Rule.AMBIGUOUS, f"{cause}; rename one side", 1)
     if opening.startswith(b"# ") and re.match(rb"# \S+\n", opening):
         heads = re.findall(rb"(?m)^# (\S+)$", opening)
         listed = set(re.findall(rb"(?m)^[^\s#]+", opening))

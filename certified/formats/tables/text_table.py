@@ -14,7 +14,7 @@ from certified.formats.tables.layouts import Layout, layouts
 from certified.graphs.graph import Graph
 from certified.tables.chooser import Finding, Reading
 from certified.tables.columns import Pair
-from certified.tables.judge import Said, left_in_names, readings
+from certified.tables.judge import Said, expected_ends, joints, readings
 from certified.tables.numbers import is_number
 from certified.tables.rules import Rule
 from certified.tables.table import Table
@@ -67,7 +67,7 @@ class Text:
         usual = next((g for g in known if g is groups[0] or g[-1].layout.titles), groups[0])
         yield from usual
         if others := [table for group in groups if group is not usual for table in group]:
-            left = {m for t in usual if not t.findings for m in left_in_names(t, said(choices))}
+            left = {mark for table in usual if not table.findings for mark in table.left_in_names()}
             for table in others:
                 is_left = table.layout.dialect.separator in left
                 table.findings.append(Finding(Rule.UNEXPECTED if is_left else Rule.CONTRADICTED))
@@ -110,21 +110,27 @@ class TextTable(Table):
 
     def separators(self, i: int) -> list[str]:
         """Names are full of hyphens and blanks, so those count only between numbers."""
+        cells = self.column(i)
+        common = ("-",) if self.layout.dialect.separator in LINKS else ("-", BLANK)
+        return [
+            mark
+            for mark in self._held(i)
+            if all(is_number(part) for cell in cells for part in cell.split(mark))
+            or (mark not in common and len(cells) > 1)
+        ]
+
+    def left_in_names(self) -> set[str]:
+        """The other separators that every name of some likely end holds."""
+        if self.choices.columns:
+            return set()
+        held = {m for i in expected_ends(self, said(self.choices)) or () for m in self._held(i)}
+        return held.difference(LINKS) | joints(self, said(self.choices))
+
+    def _held(self, i: int) -> list[str]:
         cells, dialect = self.column(i), self.layout.dialect
         if not cells or cells[0].isalnum() or f'"{cells[0]}"' in dialect.text(self.layout.body[0]):
             return []
-        common = ("-",) if dialect.separator in LINKS else ("-", BLANK)
-        return [
-            mark
-            for mark in SEPARATORS
-            if mark != dialect.separator
-            and all(mark in cell for cell in cells)
-            and (
-                all(is_number(part) for cell in cells for part in cell.split(mark))
-                if mark in common
-                else len(cells) > 1
-            )
-        ]
+        return [m for m in SEPARATORS if m != dialect.separator and all(m in c for c in cells)]
 
     def faults(self, columns: Pair, graph: Graph[int] | Graph[str]) -> list[Finding]:
         """The first sign of another format that the flags do not answer."""
