@@ -73,11 +73,20 @@ def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice
     ranked = sorted(readings, key=lambda r: (not r.has(Rule.ASKED_FOR), r.rank, bool(r.fault)))
     if not is_forced and any(r.explains and not r.obstacle for r in ranked):
         ranked = [r for r in ranked if r.explains or r.fault]
-    best, *others = ranked
-    others = [r for r in others if r.explains and _differ(best, r)]
+    # A format that nothing confirms does not contest an ordinary table. It may still be offered.
+    contenders = [r for r in ranked if not (r.has(Rule.UNCHECKED) and r.obstacle)]
+    if not any(
+        r.explains and (r.has(Rule.EXPECTED) or r.has(Rule.LABELLED)) for r in contenders[:1]
+    ):
+        contenders = ranked
+    best = contenders[0]
+    others = [r for r in ranked if r is not best and r.explains and _differ(best, r)]
+    contesting = [r for r in others if any(r is each for each in contenders)]
     least = min((r.cost for r in (best, *others) if r.explains), default=0)
     is_asked = best.has(Rule.ASKED_FOR)
-    tied = [r for r in others if r.rank <= best.rank + TIE and r.has(Rule.ASKED_FOR) == is_asked]
+    tied = [
+        r for r in contesting if r.rank <= best.rank + TIE and r.has(Rule.ASKED_FOR) == is_asked
+    ]
     near = [r for r in others if r.cost < least + OFFERED and not any(r is t for t in tied)]
     rivals = tied + sorted(near, key=lambda r: r.cost)
     is_blocked = not is_asked and any(
@@ -86,8 +95,9 @@ def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice
     )
     if best.fault or is_blocked or tied:
         return Choice(best, False, rivals)
-    reach = OFFERED if any(finding.cause for finding in best.findings) else CLEAR
-    return Choice(best, True, rivals if any(r.cost < best.cost + reach for r in rivals) else [])
+    is_told = any(finding.cause for finding in best.findings)
+    is_told = is_told or any(r.cost < best.cost + CLEAR for r in contesting)
+    return Choice(best, True, [r for r in rivals if is_told and r.cost < best.cost + OFFERED])
 
 
 def _differ(one: Reading[T], other: Reading[T]) -> bool:

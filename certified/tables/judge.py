@@ -31,8 +31,6 @@ from certified.tables.table import MOST_COLUMNS, SAMPLE, Table
 
 T = TypeVar("T", bound=Table)
 
-GUESS: Final = "though nothing names them as the ends"
-
 _MOST_PAIRED: Final = 10  # Of more columns, only the likeliest are paired.
 _FEW: Final = 5  # A column with no more values may hold categories.
 _KINDS: Final = {
@@ -111,17 +109,23 @@ def _candidates(table: T, said: Said) -> Iterator[Reading[tuple[T, Pair]]]:
     """Each pair, still without its graph, with what the labels and the first rows say of it."""
     is_usual = not any(finding.rule.cost for finding in table.findings)
     usual = [Rule.EXPECTED, *[Rule.ASKED_FOR] * said.is_edge_list] if is_usual else []
+    common = table.findings + [Finding(Rule.LABELLED)] * bool(table.labels)
     if given := _given(table, said):
-        yield Reading((table, given), [], [*table.findings, *map(Finding, usual)])
+        yield Reading((table, given), [], [*common, *map(Finding, usual)])
     if given or said.columns:
         return
     expected = expected_ends(table, said)
     for pair, rules in _pairs(table, said, expected).items():
-        findings = [*table.findings, *map(Finding, usual if pair == expected else rules)]
+        cells = list(_of_cells(table, pair, is_expected=pair == expected))
         if pair != expected:
-            findings.append(Finding(Rule.GUESSED, GUESS))
-        findings += _of_cells(table, pair, is_expected=pair == expected)
-        yield Reading((table, pair), [], findings)
+            found = [
+                *map(Finding, rules),
+                Finding(Rule.GUESSED, "though other columns could be the ends"),
+            ]
+        else:  # Over dates, `from` and `to` are not the ends that they seem to be.
+            has_dates = table.labels and any(f.rule is Rule.MEASURES for f in cells)
+            found = [] if has_dates and not said.is_edge_list else list(map(Finding, usual))
+        yield Reading((table, pair), [], [*common, *found, *cells])
 
 
 def _given(table: Table, said: Said) -> Pair | None:

@@ -44,7 +44,8 @@ class Rule(Enum):
     # A table's separator, header and columns.
     ASKED_FOR = 0, "the user's flags select this reading, so it wins"
     EXPECTED = 0, "the labels or custom make these columns the ends"
-    GUESSED = 0, "nothing does, so the user is told which columns were taken"
+    LABELLED = 0, "the columns have labels, so an UNCHECKED format is no rival"
+    GUESSED = 0, "other columns could be the ends, so the user is told which columns were taken"
     ASSUMED = 0, "a header or a column was chosen on weak evidence, so the user is told"
     MAY_BE_HEADER = 0, "the first row could count or number the rest", Effect.NEEDS_FLAG
     NOT_FIRST = 1, "the columns are not the first two"

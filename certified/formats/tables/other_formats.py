@@ -80,7 +80,7 @@ def of_top_row(layout: Layout, columns: Pair, *, is_header_said: bool) -> Iterat
         if is_unpaired or not name.strip("-<>=|") or name.endswith(":"):
             yield about(layout, top, Rule.NOT_A_NAME, "has the punctuation of another format")
     if layout.header:
-        if not is_header_said and not layout.labels[0] and layout.column(0) == layout.labels[1:]:
+        if not is_header_said and list(layout.labels) == ["", *layout.column(0)]:
             yield about(layout, top, Rule.AMBIGUOUS, "may start an adjacency matrix")
     elif all(len(fields) == 3 for fields in table):
         if len(table) == 3 and _is_matrix(table):
