@@ -19,7 +19,8 @@ _MARKS: Final = {
     "GXL": _ROOT + rb"gxl\b",
     "XGMML": _ROOT + rb"graph\b[^>]*?XGMML",
     "a web page": _ROOT + rb"(?i:html)\b",
-    "GeoJSON or TopoJSON": rb'"type"\s*:\s*"(?:Feature|FeatureCollection|Topology|(?:Multi)?(?:LineString|Polygon))"',
+    "GeoJSON or TopoJSON": rb'"type"\s*:\s*"(?:Feature|FeatureCollection|Topology'
+    rb'|(?:Multi)?(?:LineString|Polygon))"',
     "geographic GML": rb'xmlns:gml="http://www.opengis.net/',
     "JSON Graph Format": rb'\A\{\s*"graphs?"\s*:[\s\[]*\{[^][{}]*"nodes"',
     "Cytoscape's CX": rb'\A\[\s*\{\s*"(?:numberVerification|CXVersion)"',

@@ -48,6 +48,7 @@ def _is_stream(source: Source) -> bool:
 
 FORMATS: Final = (
     Format("planar_code", "nauty.planar_code", ".planar_code .pc .plc", magic(b">>planar_code")),
+    Format("edge_code", "nauty.edge_code", ".edge_code", magic(b">>edge_code<<")),
     Format("graph6", "nauty.lines", ".g6 .graph6", _is_stream),  # Its reader takes all three.
     Format("sparse6", "nauty.lines", ".s6 .sparse6"),
     Format("digraph6", "nauty.lines", ".d6"),
