@@ -1,95 +1,121 @@
-"""Adjacency matrices: sparse, dense, labelled or nested lists. One rule makes their edges."""
+"""Adjacency matrices in a program: arrays, DataFrames, lists of rows, and SciPy's."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.adapters.doubts import refusal
+from certified.adapters.doubts import refusal, warn
 from certified.adapters.values import is_a, is_number, spelling
 from certified.errors import InputError
+from certified.graphs.cells import Cell
 from certified.graphs.graph import Graph
+from certified.graphs.matrix import Edges, likely_marker
 from certified.graphs.numbering import check_names, check_size
 
 
-class Cells(NamedTuple):
-    """The cells of a square matrix that are not zero, row by row, and the names of its rows."""
-
-    names: Sequence[object]
-    rows: list[int]
-    columns: list[int]
-    weights: list[Any]
-
-
-def cells_of(matrix: Any) -> Cells:
-    """The cells of a square array, list of rows, or DataFrame whose labels are ``aligned``."""
-    names: Sequence[object] = range(len(matrix))
-    remedy = "[[x if x and abs(x) < float('inf') else 0 for x in row] for row in data]"
-    if is_a(matrix, "pandas", "DataFrame"):
-        names = matrix.index.tolist()
-        check_names(names)
-        order = aligned(names, matrix.columns.tolist())
-        frame = matrix.iloc[:, order]
-        matrix = frame.to_numpy()
-        if matrix.dtype.kind not in "biuf":
-            matrix = frame.to_numpy(dtype=object, na_value=None)
-        remedy = "data.fillna(0).replace(float('inf'), 0)"
-    elif is_a(matrix, "numpy", "ndarray"):
-        remedy = "numpy.nan_to_num(numpy.ma.filled(data.astype(float), 0), posinf=0, neginf=0)"
-    cells = Cells(names, [], [], [])
-    for i in range(len(names)):
-        for j, weight in _row(matrix, i):
-            if (real := is_number(weight)) and weight == 0:
-                continue
-            if not real or not abs(weight) < inf:
-                cause = f"cell ({i}, {j}) of the matrix is {weight!r:.60}, not a finite number"
-                if real or weight is None:
-                    raise refusal(cause, (remedy, "if such a cell is no edge"))
-                raise InputError(cause)
-            cells.rows.append(i)
-            cells.columns.append(j)
-            cells.weights.append(weight)
-    return cells
+def names_and_rows(matrix: Any) -> tuple[Sequence[object], Any]:
+    """Of a square array, a list of rows, or a DataFrame whose labels are `aligned`."""
+    if not is_a(matrix, "pandas", "DataFrame"):
+        return range(len(matrix)), matrix
+    names = matrix.index.tolist()
+    check_names(names)
+    frame = matrix.iloc[:, aligned(names, matrix.columns.tolist())]
+    rows = frame.to_numpy()
+    return names, rows if has_plain_numbers(rows) else frame.to_numpy(dtype=object, na_value=None)
 
 
-def _row(matrix: Any, i: int) -> Iterable[tuple[int, Any]]:
-    """Row i's cells with their columns. Where NumPy can skip the zeros, Python never sees them."""
-    if isinstance(matrix, list):
-        return enumerate(matrix[i])
-    if matrix.dtype.kind not in "biuf" or hasattr(matrix, "mask"):
-        return enumerate(matrix[i : i + 1].tolist()[0])
-    row = sys.modules["numpy"].asarray(matrix)[i].copy()  # It is read twice, and may change.
-    return zip(row.nonzero()[0].tolist(), row[row != 0].tolist(), strict=True)
+def has_plain_numbers(rows: Any) -> bool:
+    """Whether this is an array of real numbers without a mask."""
+    return not isinstance(rows, list) and rows.dtype.kind in "biuf" and not hasattr(rows, "mask")
+
+
+def cells_of(rows: Any) -> Iterator[Cell]:
+    """The cells that are not zero, row by row. Where NumPy can, it skips the zeros."""
+    for i in range(len(rows)):
+        if has_plain_numbers(rows):
+            row = sys.modules["numpy"].asarray(rows)[i].copy()  # It is read twice, and may change.
+            filled = zip(row.nonzero()[0].tolist(), row[row != 0].tolist(), strict=True)
+            yield from ((i, j, x, "") for j, x in filled)
+        else:
+            row = rows[i] if isinstance(rows, list) else rows[i : i + 1].tolist()[0]
+            yield from ((i, j, x, "") for j, x in enumerate(row) if not is_number(x) or x != 0)
 
 
 def from_matrix(matrix: Any) -> Graph[object]:
-    """The graph with an edge (i, j), i ≤ j, wherever cell (i, j) or (j, i) is not zero."""
-    names, rows, columns, _ = cells_of(matrix)
-    edges = sorted({(i, j) if i <= j else (j, i) for i, j in zip(rows, columns, strict=True)})
-    check_size(len(names) + len(edges))
-    return Graph(names, vec[i32]([end for edge in edges for end in edge]))
+    """The graph of a dense matrix. Its edges are (i, j) with i ≤ j, row by row."""
+    names, rows = names_and_rows(matrix)
+    cells = list(cells_of(rows))
+    for i, j, value, _ in cells:
+        if not is_number(value) or not abs(value) < inf:
+            cause = f"cell ({i}, {j}) of the matrix is {value!r:.60}, not a finite number"
+            if is_number(value) or value is None:
+                raise refusal(cause, (_without_gaps(matrix), "if such a cell is no edge"))
+            raise InputError(cause)
+    edges = Edges(range(len(names)))
+    edges.add(sorted((i, j) if i <= j else (j, i) for i, j, _, _ in cells))
+    check_size(edges.size())
+    graph = Graph(names, edges.graph().ends)
+    warn_of_marker(matrix, graph, (value for i, j, value, _ in cells if i != j))
+    return graph
 
 
 def from_sparse_matrix(matrix: Any) -> Graph[object]:
-    """``from_matrix``, for SciPy. Edges are sorted, so all storage formats give the same graph."""
+    """`from_matrix` at SciPy's speed. All storage formats give the same graph."""
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"an adjacency matrix is square, but this has the shape {matrix.shape}")
-    n = int(matrix.shape[0])
-    check_size(n)
-    rows = matrix.copy().tocsr()  # SciPy tidies a matrix in place, even to answer a question
-    rows.sum_duplicates()
+    check_size(n := int(matrix.shape[0]))
     # Truth values, because the weights of (i, j) and (j, i) might cancel.
-    pattern = rows != 0
+    pattern = _summed(matrix) != 0
     symmetric = (pattern + pattern.T).tocsr()
     symmetric.sort_indices()
     entries = symmetric.tocoo()
     upper = entries.row <= entries.col
     edges = sys.modules["numpy"].column_stack((entries.row[upper], entries.col[upper]))
     check_size(n + len(edges))
-    return Graph(range(n), flat_ends(edges))
+    graph: Graph[object] = Graph(range(n), flat_ends(edges))
+    warn_of_marker(matrix, graph, (x for i, j, x, _ in sparse_cells(matrix) if i != j and x))
+    return graph
+
+
+def sparse_cells(matrix: Any) -> Iterator[Cell]:
+    """The cells that a SciPy matrix stores. They are found only as they are read."""
+    entries = _summed(matrix).tocoo()
+    columns = entries.row.tolist(), entries.col.tolist(), entries.data.tolist()
+    for i, j, value in zip(*columns, strict=True):
+        yield i, j, value, ""
+
+
+def _summed(matrix: Any) -> Any:
+    rows = matrix.copy().tocsr()  # SciPy tidies a matrix in place, even to answer a question.
+    rows.sum_duplicates()
+    return rows
+
+
+def _without_gaps(matrix: Any) -> str:
+    if is_a(matrix, "pandas", "DataFrame"):
+        return "data.fillna(0).replace(float('inf'), 0)"
+    if is_a(matrix, "numpy", "ndarray"):
+        return "numpy.nan_to_num(numpy.ma.filled(data.astype(float), 0), posinf=0, neginf=0)"
+    return "[[x if x and abs(x) < float('inf') else 0 for x in row] for row in data]"
+
+
+def warn_of_marker(matrix: Any, graph: Graph[object], values: Iterable[Any]) -> None:
+    """Warn if there is a `likely_marker`, with the call that makes it zero."""
+    if found := likely_marker(graph, values):
+        marker, cause = found
+        marker = marker.replace("inf", "float('inf')")
+        call = f"[[0 if x == {marker} else x for x in row] for row in data]"
+        if is_a(matrix, "pandas", "DataFrame"):
+            call = f"data.where(data != {marker}, 0)"
+        elif is_a(matrix, "numpy", "ndarray"):
+            call = f"numpy.where(data == {marker}, 0, data)"
+        elif hasattr(matrix, "toarray"):
+            call = f"scipy.sparse.csr_array(numpy.where((a := data.toarray()) == {marker}, 0, a))"
+        warn(cause, (call, "if it does"))
 
 
 def flat_ends(edges: Any) -> vec[i32]:

@@ -12,15 +12,16 @@ from typing import Any, NamedTuple
 from librt.vecs import vec
 from mypy_extensions import i32
 
+from certified.adapters import matrices
 from certified.adapters.doubts import warn
-from certified.adapters.matrices import aligned, flat_ends, from_sparse_matrix, looks_like_matrix
+from certified.adapters.matrices import aligned, flat_ends, looks_like_matrix
 from certified.adapters.values import is_a, is_number, is_sequence, plain_list
 from certified.adapters.weights import Weight, real
 from certified.errors import InputError
 from certified.graphs.cells import ABSOLUTE, RELATIVE, Cell, HeldCells, are_close
 from certified.graphs.display import shown
 from certified.graphs.graph import Graph
-from certified.graphs.numbering import check_names, check_size
+from certified.graphs.numbering import check_size
 from certified.graphs.parsed import ParsedGraph
 
 
@@ -37,52 +38,44 @@ def weighted_matrix(source: Any, remark: Callable[[str], None] = warn) -> Weight
         if source.format in ("matrix", "mtx") and isinstance(held := source._held, HeldCells):
             return _joined(source.vertices, held.cells(), remark)
     elif is_a(source, "scipy.sparse", "sparray", "spmatrix"):
-        names = from_sparse_matrix(source).vertices
-        entries = source.copy().tocsr().tocoo()
-        entries.sum_duplicates()
-        cells = zip(entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), strict=True)
-        return _joined(names, ((*cell, "") for cell in cells), remark)
-    elif square := _square(source):
-        names, rows = square
-        return _of_clean_array(names, rows) or _joined(names, _cells(rows), remark)
+        names = matrices.from_sparse_matrix(source).vertices
+        return _joined(names, matrices.sparse_cells(source), remark)
+    elif (square := _square(source)) is not None:
+        names, rows = matrices.names_and_rows(square)
+        found = _of_clean_array(names, rows) or _joined(names, matrices.cells_of(rows), remark)
+        matrices.warn_of_marker(source, *found)
+        return found
     return None
 
 
-def _square(source: Any) -> tuple[Sequence[object], Any] | None:
-    """The names and the rows of a dense matrix. A small square may as well be a few edges."""
+def _square(source: Any) -> Any:
+    """The source if it is a dense matrix, and else None. A small square may be a few edges."""
     if is_a(source, "pandas", "DataFrame"):
-        names, columns = source.index.tolist(), source.columns.tolist()
-        if not (order := aligned(names, columns)):
+        if not aligned(source.index.tolist(), columns := source.columns.tolist()):
             return None
-        check_names(names)
-        rows = source.iloc[:, order].to_numpy()
-        if rows.dtype.kind not in "biuf":
-            rows = source.iloc[:, order].to_numpy(dtype=object, na_value=None)
-        is_matrix = columns not in ([0, 1], [0, 1, 2]) or _is_small_matrix(rows.tolist(), 3)
-        return (names, rows) if is_matrix else None
-    if is_a(source, "numpy", "ndarray"):
-        if source.ndim != 2 or source.shape[0] != source.shape[1]:
+        is_matrix = columns not in ([0, 1], [0, 1, 2]) or _is_small_matrix(
+            matrices.names_and_rows(source)[1].tolist(), 3
+        )
+    elif is_a(source, "numpy", "ndarray"):
+        is_square = source.ndim == 2 and source.shape[0] == source.shape[1]
+        is_matrix = is_square and (len(source) > 3 or _is_small_matrix(source.tolist(), 3))
+    elif isinstance(source, list | tuple) or is_a(source, "pandas", "Series"):
+        if not all(_is_row(row, len(source)) for row in source):
             return None
-        is_matrix = len(source) > 3 or _is_small_matrix(source.tolist(), 3)
-        return (range(len(source)), source) if is_matrix else None
-    if not (isinstance(source, list | tuple) or is_a(source, "pandas", "Series")):
+        source = [plain_list(row) for row in source]
+        is_matrix = _is_small_matrix(source, 4) or (len(source) > 3 and looks_like_matrix(source))
+    else:
         return None
-    n = len(source)
-    if not all(is_sequence(r) and hasattr(r, "__len__") and _has_length(r, n) for r in source):
-        return None
-    rows = [plain_list(row) for row in source]
-    is_matrix = (
-        looks_like_matrix(rows) or _is_symmetric(rows) if n > 3 else _is_small_matrix(rows, 4)
-    )
-    return (range(n), rows) if is_matrix else None
+    return source if is_matrix else None
 
 
-def _has_length(row: Any, n: int) -> bool:
-    return getattr(row, "ndim", 1) == 1 and len(row) == n
+def _is_row(row: Any, n: int) -> bool:
+    is_flat = is_sequence(row) and hasattr(row, "__len__") and getattr(row, "ndim", 1) == 1
+    return is_flat and len(row) == n
 
 
 def _is_symmetric(rows: list[list[Any]]) -> bool:
-    """Up to rounding, and to NaN, which is reported later."""
+    """Whether each cell is close to its mirror image. NaN passes here, and is refused later."""
     return all(is_number(x) for row in rows for x in row) and all(
         are_close(x, rows[j][i]) or x != x for i, row in enumerate(rows) for j, x in enumerate(row)
     )
@@ -95,15 +88,10 @@ def _is_small_matrix(rows: list[list[Any]], sure: int) -> bool:
     )
 
 
-def _cells(rows: Any) -> Iterable[Cell]:
-    listed = rows if isinstance(rows, list) else rows.tolist()
-    return ((i, j, x, "") for i, row in enumerate(listed) for j, x in enumerate(row))
-
-
 def _joined(
     names: Sequence[object], cells: Iterable[Cell], remark: Callable[[str], None]
 ) -> Weighted:
-    """The rule itself. The edges are (i, j) with i < j, row by row."""
+    """Join each cell with its mirror image. The edges are (i, j) with i < j, row by row."""
     found: dict[tuple[int, int], Weight] = {}
     uneven = ""
     for i, j, value, where in cells:
@@ -131,8 +119,8 @@ def _cell(names: Sequence[object], i: int, j: int, value: object) -> str:
 
 
 def _of_clean_array(names: Sequence[object], array: Any) -> Weighted | None:
-    """`_joined` at NumPy's speed, for an array about which there is nothing to say."""
-    if isinstance(array, list) or array.dtype.kind not in "biuf" or hasattr(array, "mask"):
+    """`_joined` at NumPy's speed, for an array that needs no warning and no error."""
+    if not matrices.has_plain_numbers(array):
         return None
     numpy = sys.modules["numpy"]
     array = numpy.asarray(array)

@@ -1,7 +1,8 @@
 """A weight for each edge: listed by the caller, or found under a name in the graph itself."""
 
 from collections.abc import Iterable, Mapping
-from decimal import Decimal
+from contextlib import suppress
+from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from itertools import islice
 from numbers import Real
@@ -11,6 +12,8 @@ from certified.adapters.values import is_a, is_sequence
 from certified.errors import InputError
 from certified.graphs.display import counted, shown
 from certified.graphs.graph import Graph, V
+from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import spelt_plainly
 
 Weight: TypeAlias = float | Fraction | Decimal
 """Python compares any two of these exactly, and integers of any size with them."""
@@ -49,7 +52,11 @@ def checked(weights: Any, graph: Graph[V]) -> list[Weight]:
 
 
 def named(source: Any, name: str, graph: Graph[V]) -> list[object]:
-    """What a DataFrame's column, or each edge's data, holds under the name."""
+    """What a column of a table, or each edge's data, holds under the name."""
+    if isinstance(source, ParsedGraph):
+        if (weights := source._held.weights) is None:
+            raise InputError(f"this {source.format} graph holds no weights called {name!r:.60}")
+        return [_exact(cell) if isinstance(cell, str) else cell for cell in weights(name)]
     if is_a(source, "pandas", "DataFrame"):
         columns = source.columns.tolist()
         if columns.count(name) != 1:
@@ -65,6 +72,13 @@ def named(source: Any, name: str, graph: Graph[V]) -> list[object]:
             raise InputError(f"{_edge(graph, i)} has no attribute {name!r:.60}")
         values.append(data[name])
     return values
+
+
+def _exact(text: str) -> Decimal | str:
+    """The number that a file's attribute spells, or else its text."""
+    with suppress(InvalidOperation):  # An exponent of twenty digits.
+        return Decimal(text) if spelt_plainly(text) == text else str(text)
+    return text
 
 
 def _edge(graph: Graph[V], i: int) -> str:

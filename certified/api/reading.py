@@ -20,6 +20,7 @@ def read_graphs(
     header: bool | None = None,
     comments: bool = True,
     sheet: str | None = None,
+    no_edge: float | str | None = None,
 ) -> Iterator[ParsedGraph]:
     """The graphs of a file, or of standard input for ``"-"``, as ``leftright check`` reads them.
 
@@ -35,6 +36,7 @@ def read_graphs(
         header: whether a table's first row names the columns.
         comments: false if a table's rows that start with ``#`` or ``%`` are data.
         sheet: the name of the sheet, in an xlsx workbook.
+        no_edge: the number that a matrix writes for no edge besides zero, such as 9999 or -1.
 
     Raises:
         InputError: the file is unreadable, damaged or ambiguous, or a graph has more than
@@ -49,8 +51,9 @@ def read_graphs(
     _require("header", header, (bool, NoneType), "True, False or None")
     _require("comments", comments, (bool,), "True or False")
     _require("sheet", sheet, (str, NoneType), "a sheet's name")
+    marker = None if no_edge is None else str(no_edge)
     ends = None if columns is None else _two_columns(columns)
-    choices = formats.Choices(format, ends, separator, header, comments, sheet)
+    choices = formats.Choices(format, ends, separator, header, comments, sheet, marker)
     graphs = formats.read_graphs(path, choices, warn=remarks.append, limit=max_size)
     while True:
         try:

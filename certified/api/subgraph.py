@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import SupportsFloat, TypeVar, cast, overload
 
 from certified.adapters import plain_list
+from certified.adapters.doubts import warn
 from certified.adapters.weighted_matrices import weighted_matrix
 from certified.adapters.weights import Weight, checked, named
 from certified.api.arguments import numbered
@@ -94,8 +95,8 @@ def planar_subgraph(
         edges: a graph, as for ``certify``. A matrix supplies its own weights; its diagonal is
             ignored, and zero is no edge. No other input does, not even ``(u, v, weight)`` triples.
         weights: a real number for each edge, or the name of an attribute of the edges or of a
-            DataFrame's column. Edges are tried heaviest first, with ties in input order; without
-            weights, in input order.
+            column in a DataFrame or a file. Edges are tried heaviest first, with ties in input
+            order; without weights, in input order.
         vertices: as for ``certify``.
         progress: called now and then with the number of edges settled, and the number of all.
 
@@ -113,22 +114,30 @@ def planar_subgraph(
     Warns:
         InputWarning: as for ``certify``, or a matrix is not symmetric.
     """
+    return subgraph_of_graph(*with_weights(edges, weights, vertices), progress)
+
+
+def with_weights(
+    edges: object,
+    weights: Iterable[SupportsFloat] | str | None,
+    vertices: Iterable[V] = (),
+    remark: Callable[[str], None] = warn,
+) -> tuple[Graph[V], list[Weight] | None]:
+    """The numbered graph that ``planar_subgraph`` works on, and its weights if it has any."""
     source = _repeatable(edges)
-    own: list[Weight] | None = None
     with watching(source):
-        matrix = weighted_matrix(source)
+        matrix = weighted_matrix(source, remark)
     if matrix:
         if isinstance(weights, str):
             raise InputError(f"a matrix supplies its own weights, and has none called {weights!r}")
         graph = cast("Graph[V]", declare(matrix.graph, list(plain_list(vertices))))
-        own = matrix.weights
     else:
         graph = numbered(source, vertices)
-    if weights is not None:
-        with watching(source):
-            listed = named(source, weights, graph) if isinstance(weights, str) else weights
-        own = checked(listed, graph)
-    return subgraph_of_graph(graph, own, progress)
+    if weights is None:
+        return graph, matrix.weights if matrix else None
+    with watching(source):
+        listed = named(source, weights, graph) if isinstance(weights, str) else weights
+    return graph, checked(listed, graph)
 
 
 def subgraph_of_graph(

@@ -44,6 +44,11 @@ def add_format(parser: argparse.ArgumentParser, limit: int = SIZE_LIMIT) -> None
         help="rows that start with # or %% are data",
     )
     table.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+    parser.add_argument_group("matrices").add_argument(
+        "--no-edge",
+        metavar="VALUE",
+        help="the number that stands for no edge besides zero, such as 9999 or -1",
+    )
 
 
 def _two_columns(text: str) -> tuple[str, str]:

@@ -6,6 +6,7 @@ the text that was written, so a bad one is no reason to refuse the graph.
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 
@@ -34,8 +35,10 @@ class Held(NamedTuple):
     weights: Callable[[str], Sequence[object]] | None = None  # by name, for each edge; it pickles
 
 
-def from_attributes(nodes: Iterable[tuple[int, Mapping[str, str]]]) -> Held:
-    """What the line and the attributes of each vertex say, under their usual names."""
+def from_attributes(
+    nodes: Iterable[tuple[int, Mapping[str, str]]], edges: Sequence[Mapping[str, object]] = ()
+) -> Held:
+    """What the line and the attributes of each vertex say, and the attributes of each edge."""
     points, labels, y_down = [], [], False
     for line, fields in nodes:
         points.append(_point(line, fields))
@@ -45,7 +48,13 @@ def from_attributes(nodes: Iterable[tuple[int, Mapping[str, str]]]) -> Held:
         points=points if any(point.x or point.y for point in points) else None,
         labels=labels if any(labels) else None,
         y_down=y_down,
+        weights=partial(attribute, edges) if any(edges) else None,
     )
+
+
+def attribute(edges: Sequence[Mapping[str, object]], name: str) -> list[object]:
+    """Each edge's attribute as written, or None. Stored pickles name this function."""
+    return [edge.get(name, edge.get(name.lower())) for edge in edges]
 
 
 def _point(line: int, fields: Mapping[str, str]) -> Point:

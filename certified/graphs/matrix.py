@@ -1,11 +1,13 @@
 """The one rule that makes a graph of a square matrix.
 
-Vertices i and j are joined once if cell (i, j) or cell (j, i) is not zero.
+Vertices i and j are joined once if cell (i, j) or cell (j, i) is not zero. Some matrices write
+another number for no edge, such as 9999 or -1: that is their *marker*.
 """
 
+import re
 from array import array
 from collections.abc import Iterable
-from typing import Final
+from typing import Any, Final
 
 from librt.vecs import vec
 from mypy_extensions import i32
@@ -39,3 +41,28 @@ class Edges:
     def graph(self) -> Graph[int]:
         """The graph so far."""
         return Graph(self.names, vec[i32](self.ends))
+
+
+def likely_marker(graph: Graph[object], values: Iterable[Any]) -> tuple[str, str] | None:
+    """A number that may stand for no edge, as text, and the warning about it.
+
+    ``values`` are the cells that are neither zero nor on the diagonal. They are read only if the
+    graph is complete. Fewer than a tenth of them would not make K5, or any larger one, planar.
+    """
+    if graph.n < 3 or graph.m < graph.n * (graph.n - 1) // 2:
+        return None
+    cells = [x for x in values if not isinstance(x, complex) and x == x]
+    for value in (min(cells), max(cells)) if cells else ():
+        if cells.count(value) < len(cells) / 10:
+            continue
+        text, others = str(value).removesuffix(".0"), [x for x in cells if x != value]
+        largest = max(map(abs, others), default=0)
+        is_round = re.fullmatch(r"-?(9[9.]+|100+|inf)", text) and abs(value) > largest
+        is_far = others and abs(value) >= max(9, 3 * largest)
+        is_only_negative = value < 0 and value % 1 == 0 and all(x > 0 for x in others)
+        if is_round or is_far or is_only_negative:
+            ends = graph.ends
+            loops = sum(ends[2 * e] == ends[2 * e + 1] for e in range(graph.m))
+            cause = f"every two vertices were read as joined, but {text} may stand for no edge"
+            return (text, cause) if graph.m - loops == graph.n * (graph.n - 1) // 2 else None
+    return None

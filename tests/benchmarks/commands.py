@@ -114,6 +114,13 @@ def edge_list(folder, edges):
     return file
 
 
+def weighted_table(folder, edges):
+    file = folder / "edges.csv"
+    rows = (f"{u},{v},{i % 997 / 8}\n" for i, (u, v) in enumerate(edges))
+    file.write_text("source,target,weight\n" + "".join(rows))
+    return file
+
+
 def reading(file):
     """The seconds to read an edge list of a planar graph, and to certify what was read."""
     runs = [json.loads(_output([*PYTHON, "-c", _READ_THEN_CERTIFY, file])) for _ in range(3)]

@@ -78,6 +78,7 @@ def _other(results):
             f"Reading that mesh's {found['edges']:,} edges from a file",
             f"{reading:.2f} s; certifying them {certifying:.2f} s",
         ],
+        ["Reading them from a CSV with a header and weights", f"{found['weighted']:.2f} s"],
         [
             "`drawing()` of the smaller mesh",
             f"{whole:.2f} s, {whole / tenth:.1f}× the time for a tenth of it",

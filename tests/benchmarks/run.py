@@ -95,6 +95,7 @@ def other(options):
             "edges": len(edges),
             "memory": commands.bytes_an_edge(file) if sys.platform == "linux" else None,
             "reading": commands.reading(file),
+            "weighted": commands.reading(commands.weighted_table(Path(name), edges))[0],
             "drawing": [commands.drawing(mesh(options.size // k)) for k in (10, 1)],
             "start-up": commands.start_up(2 * options.order),
         }

@@ -74,7 +74,7 @@ def made_up():
         "streams": [["geng 9", 274_668, "-q", 1.0, 2.0]],
         "subgraphs": [{"input": "PMFG", "dropped": 7, "seconds": 0.5, "rustworkx": 9.0}],
         "waits": [["grid", 2000, 0.25]],
-        "other": {**other, "edges": 300, "memory": [100.0, 2.0]},
+        "other": {**other, "edges": 300, "weighted": 1.5, "memory": [100.0, 2.0]},
     }
 
 
@@ -88,6 +88,7 @@ def test_the_tables_hold_the_measurements_and_mark_the_fastest():
     assert "| grid | 2,000 | 0.25 s |" in text
     assert "100 bytes an edge at the peak, 2 held afterwards" in text
     assert "| `check` on a tiny file | 40 ms, 4.0× bare Python |" in text
+    assert "| Reading them from a CSV with a header and weights | 1.50 s |" in text
     assert "| networkx | > 20 s |" in text
 
 

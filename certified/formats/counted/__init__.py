@@ -36,6 +36,11 @@ def _may_be_metis(preview: Preview) -> bool:
     return n + 1 >= len(preview.rows) and (preview.widths != {2} or m <= n)
 
 
+def _may_be_smat(preview: Preview) -> bool:
+    counts = preview.counts
+    return len(counts) == 3 and counts[0] == counts[1] and 0 < counts[2] < preview.lines
+
+
 def _may_be_counted_edges(preview: Preview) -> bool:
     """As far as the preview goes, each row ``n m`` is followed by m edges on n vertices."""
     if len(preview.counts) != 2:
@@ -73,5 +78,5 @@ FORMATS: Final = (
     Format("degree-lists", "counted.degree_lists", may_fit=_may_be_lists),
     Format("audit-line", "counted.audit_line", may_fit=_may_be_audit_lines),
     Format("metis", "counted.metis", ".graph .metis", may_fit=_may_be_metis),
-    Format("smat", "counted.smat", ".smat"),
+    Format("smat", "counted.smat", ".smat", may_fit=_may_be_smat),
 )

@@ -1,30 +1,23 @@
-"""A square matrix as a graph: i and j are joined once if entry (i, j) or (j, i) is not zero."""
+"""The entries of a sparse matrix, ``ROW COLUMN VALUE``, as Matrix Market and SMAT list them."""
 
 import re
 from itertools import compress
 from typing import Final
 
-from certified.formats.counted.rows import (
-    COUNT,
-    EXPONENT,
-    GAP,
-    NUMBER,
-    PAIR,
-    Table,
-    Text,
-    whole_line,
-)
+from certified.formats.counted.rows import COUNT, GAP, PAIR, Table, Text, whole_line
 from certified.graphs.graph import Graph
 from certified.graphs.matrix import Edges
+from certified.tables import numbers
 
 __all__ = ["Edges"]
 
-# Zero is told by its digits, since `float` would round 1e-999 to it.
-_ZERO: Final = rb"[+-]?+(?:0++\.?+0*+|\.0++)" + EXPONENT
-REAL: Final = rb"(?:(" + _ZERO + rb")|" + NUMBER + rb")"
+_ZERO: Final = numbers.ZERO.encode()
+_NUMBER: Final = numbers.REAL.encode()
+REAL: Final = rb"(?:(" + _ZERO + rb")|" + _NUMBER + rb")"
 """A value, whose one group matches if it is zero."""
-COMPLEX: Final = rb"(?:(" + _ZERO + GAP + _ZERO + rb")|" + NUMBER + GAP + NUMBER + rb")"
+COMPLEX: Final = rb"(?:(" + _ZERO + GAP + _ZERO + rb")|" + _NUMBER + GAP + _NUMBER + rb")"
 SPARSE_SIZE: Final = whole_line(PAIR + GAP + COUNT)
+SIZE_LINE: Final = "the size line 'ROWS COLUMNS ENTRIES'"
 
 
 def order(text: Text, size: re.Match[bytes]) -> int:
@@ -41,7 +34,7 @@ def sparse(
     text: Text, first: int, value: bytes, expected: str, size: re.Match[bytes] | None = None
 ) -> Graph[int]:
     """Read a ``size`` line unless given, then entries: indices from ``first``, and ``value``."""
-    size = size or text.expect(SPARSE_SIZE, "the size line 'ROWS COLUMNS ENTRIES'")
+    size = size or text.expect(SPARSE_SIZE, SIZE_LINE)
     n, declared = order(text, size), int(size[3])
     text.guard(size.start(), n + declared // 2)  # Two entries may be one edge.
     edges = Edges(range(first, first + n))

@@ -7,8 +7,12 @@
 
 A ``coordinate`` file lists entries by row and column, from 1. An ``array`` file lists values
 column by column; unless it is ``general``, only those of the lower triangle.
+
+Any entry that is not zero gives an edge. Numerical programs add up the entries of a cell and round
+them, and where that leaves them without an edge that we have, the user is warned.
 """
 
+import math
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -17,10 +21,12 @@ from typing import Final
 from certified.formats.counted import matrix
 from certified.formats.counted.rows import COUNT, GAP, PAIR, Table, Text, whole_line
 from certified.formats.input.source import Source
-from certified.graphs.cells import Cell, holding
+from certified.formats.matrix_cells import with_cells
+from certified.graphs.cells import Cell
 from certified.graphs.graph import Graph
-from certified.graphs.held import Held
+from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.numbers import value_of
 
 _MARK: Final = re.compile(rb"(?im)^[ \t]*+%++ ?MatrixMarket")
 _BANNER: Final = whole_line(
@@ -30,7 +36,11 @@ _BANNER: Final = whole_line(
 )
 _DENSE_SIZE: Final = whole_line(PAIR)
 _COMMENTED_SIZE: Final = whole_line(rb"%++[ \t]*+" + PAIR + GAP + COUNT)
-_FILLED_LINE: Final = re.compile(rb"(?m)^[ \t]*+[^#%\s]")
+FILLED_LINE: Final = re.compile(rb"(?m)^[ \t]*+[^#%\s]")
+_GENERAL: Final = (b"general", b"unsymmetric", b"asymmetric")
+_VALUES: Final = {b"pattern": (b"", ""), b"complex": (matrix.COMPLEX, " REAL IMAGINARY")}
+
+_Entry = tuple[int, int, int, list[str]]
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
@@ -38,45 +48,96 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     text = Text(source, source.data(b"\n"), "mtx")
     text.more()
     if mark := _MARK.search(text.data, 0, text.at):
-        line, (graph, held) = text.line(mark.start()), _below_banner(text, mark.start())
-    else:
-        line, held = text.line(text.at), None
-        text.doubt(text.at, "there is no '%%MatrixMarket' line above this one")
-        value = rb"(?:" + GAP + matrix.REAL + rb")?"
-        graph = matrix.sparse(text, 1, value, "an entry 'ROW COLUMN [VALUE]'")
-    yield ParsedGraph(graph, "mtx", line, held=held)
+        yield _below_banner(text, mark.start())
+        return
+    line = text.line(text.at)
+    text.doubt(text.at, "there is no '%%MatrixMarket' line above this one")
+    value = rb"(?:" + GAP + matrix.REAL + rb")?"
+    parsed = ParsedGraph(
+        matrix.sparse(text, 1, value, "an entry 'ROW COLUMN [VALUE]'"), "mtx", line
+    )
+    cells = partial(cells_of, source.name, text.data, True, None)
+    yield ParsedGraph(with_cells(source, parsed, cells)._graph, "mtx", line)
 
 
-def _below_banner(text: Text, at: int) -> tuple[Graph[int], Held | None]:
+def _below_banner(text: Text, at: int) -> ParsedGraph:
     banner = _BANNER.match(text.data, at)
     if banner is None:
         raise text.unexpected(at, "'%%MatrixMarket matrix coordinate|array FIELD SYMMETRY'")
     layout, field, symmetry = (word.lower() for word in banner.groups(b"general"))
     size = None if layout == b"array" else _commented_size(text)
-    if field == b"pattern":
-        return matrix.sparse(text, 1, b"", "a pattern entry 'ROW COLUMN'", size), None
-    is_complex = field == b"complex"
-    value, shown = (matrix.COMPLEX, "REAL IMAGINARY") if is_complex else (matrix.REAL, "VALUE")
+    value, shown = _VALUES.get(field, (matrix.REAL, " VALUE"))
     if layout == b"array":
-        graph = _dense(text, symmetry, whole_line(value), f"one entry '{shown}'")
+        graph = _dense(text, symmetry, whole_line(value), f"one entry '{shown[1:]}'")
     else:
-        graph = matrix.sparse(text, 1, GAP + value, f"an entry 'ROW COLUMN {shown}'", size)
-    dense = (graph.n, symmetry) if layout == b"array" else None
-    cells = partial(cells_of, text.source.name, text.data, size is None, dense)
-    return graph, None if is_complex else holding(cells)
+        entry = f"{'an' if value else 'a pattern'} entry 'ROW COLUMN{shown}'"
+        graph = matrix.sparse(text, 1, value and GAP + value, entry, size)
+    source, parsed = text.source, ParsedGraph(graph, "mtx", text.line(at))
+    entries = text.data, size is None, (graph.n, symmetry) if layout == b"array" else None
+    if _may_vanish(text.data, field, symmetry, graph.m):
+        _warn_of_vanishing(source, _entries(*entries), field, symmetry)
+    if field in _VALUES:
+        return parsed
+    return with_cells(source, parsed, partial(cells_of, source.name, *entries))
+
+
+def _entries(data: bytes, has_size: bool, dense: tuple[int, bytes] | None) -> Iterator[_Entry]:
+    """Of a text that has been read without fault: each line, row, column, and value as words."""
+    lines = enumerate(data.split(b"\n"), 1)
+    rows = [(line, row) for line, row in lines if FILLED_LINE.match(row)][has_size:]
+    places = _places(*dense)[1] if dense else None
+    for line, row in rows:
+        words = row.decode().lower().replace("d", "e").split()
+        i, j = next(places) if places else map(int, words[:2])
+        yield line, i, j, words if dense else words[2:] or ["1"]
 
 
 def cells_of(
-    name: str, data: bytes, has_size: bool, dense: tuple[int, bytes] | None
+    name: str, data: bytes, has_size: bool, dense: tuple[int, bytes] | None, first: int = 1
 ) -> Iterator[Cell]:
-    """The cells of a text that has been read without fault. Stored pickles name this function."""
-    lines = enumerate(data.split(b"\n"), 1)
-    rows = [(line, row.split()) for line, row in lines if _FILLED_LINE.match(row)][has_size:]
-    places = _places(*dense)[1] if dense else ((int(row[0]), int(row[1])) for _, row in rows)
-    for (i, j), (line, row) in zip(places, rows, strict=False):
-        word = row[0 if dense else 2].lower().replace(b"d", b"e")
-        value = int(word) if re.fullmatch(rb"[-+]?[0-9]{1,600}", word) else float(word)
-        yield i - 1, j - 1, value, f"{name}:{line}: "
+    """The cells as weights, of rows counted from ``first``. Stored pickles name this function."""
+    for line, i, j, (word,) in _entries(data, has_size, dense):
+        value = int(word) if re.fullmatch(r"[-+]?[0-9]{1,600}", word) else value_of(word)
+        yield i - first, j - first, value, f"{name}:{line}: "
+
+
+def _may_vanish(data: bytes, field: bytes, symmetry: bytes, m: int) -> bool:
+    """A quick test for `_warn_of_vanishing`: a value may round to zero, or a cell is repeated."""
+    rounding = (
+        rb"(?m)^[^%#\n.eEdD]*+[.eEdD]" if b"integer" in field else rb"[eEdD]-0*+[1-9]\d\d|\.0{200}"
+    )
+    if re.search(rounding, data):
+        return True
+    if symmetry not in _GENERAL:
+        return len(FILLED_LINE.findall(data)) > m + 1
+    places = re.findall(rb"\n[ \t]*+0*+(\d++)[ \t]++0*+(\d++)[ \t]", data) if b"-" in data else []
+    return len(set(places)) < len(places)
+
+
+def _warn_of_vanishing(
+    source: Source, entries: Iterator[_Entry], field: bytes, symmetry: bytes
+) -> None:
+    sums: dict[tuple[int, int], complex] = {}
+    largest: dict[tuple[int, int], float] = {}
+    lines: dict[tuple[int, int], int] = {}
+    for line, i, j, words in entries:
+        if any(map(value_of, words)):
+            lines.setdefault((i, j), line)
+        # Of an integer, only the digits before a point or an exponent count.
+        kept = [re.sub(r"[.e].*", ".0", words[0])] if b"integer" in field else words
+        value = complex(*map(float, kept))
+        mirror = value.conjugate() if b"hermitian" in symmetry else value
+        mirror = -mirror if b"skew" in symmetry else mirror
+        sums[i, j] = sums.get((i, j), 0) + value
+        if symmetry not in _GENERAL and i != j:
+            sums[j, i] = sums.get((j, i), 0) + mirror
+        largest[i, j] = max(largest.get((i, j), 0), abs(value.real), abs(value.imag))
+    for (i, j), line in lines.items():
+        left = sum(abs(z.real) + abs(z.imag) for z in (sums[i, j], sums.get((j, i), 0j)))
+        if left <= 1e-12 * largest[i, j] < math.inf:
+            cause = f"the entries at row {i}, column {j} add up or round to zero"
+            source.warn(line, f"{cause}; read as an edge, though SciPy would have none")
+            return
 
 
 def _commented_size(text: Text) -> re.Match[bytes] | None:
@@ -89,7 +150,7 @@ def _commented_size(text: Text) -> re.Match[bytes] | None:
     if not sizes:
         return None
     if (plain := matrix.SPARSE_SIZE.match(text.data, text.at)) and plain[1] == plain[2]:
-        lines = sum(1 for _ in _FILLED_LINE.finditer(text.data, text.at))
+        lines = sum(1 for _ in FILLED_LINE.finditer(text.data, text.at))
         if int(sizes[-1][3]) != lines or plain.groups() == sizes[-1].groups():
             return None
         if int(plain[3]) == lines - 1 and int(plain[1]) >= int(sizes[-1][1]):
@@ -103,7 +164,7 @@ def _dense(text: Text, symmetry: bytes, row: re.Pattern[bytes], expected: str) -
     n = matrix.order(text, size)
     names = range(1, n + 1)
     declared, places = _places(n, symmetry)
-    edges = matrix.Edges(names)
+    edges = Edges(names)
     table = Table(text, row, expected)
     for (zeros,) in table.blocks():
         if table.count + len(zeros) > declared:
@@ -118,7 +179,7 @@ def _dense(text: Text, symmetry: bytes, row: re.Pattern[bytes], expected: str) -
 def _places(n: int, symmetry: bytes) -> tuple[int, Iterator[tuple[int, int]]]:
     """How many values an array lists, and the row and column of each."""
     names = range(1, n + 1)
-    if symmetry in (b"general", b"unsymmetric", b"asymmetric"):
+    if symmetry in _GENERAL:
         return n * n, ((i, j) for j in names for i in names)
     below = int(symmetry == b"skew-symmetric")  # Its diagonal is zero, and is left out.
     places = ((i, j) for j in names for i in range(j + below, n + 1))

@@ -16,6 +16,14 @@ def _not_pairs(preview: Preview) -> bool:
     return not preview.is_plain
 
 
+def _may_be_matrix(preview: Preview) -> bool:
+    if preview.is_plain:
+        return False
+    from certified.formats.lists.matrix import may_fit
+
+    return may_fit(preview.source)
+
+
 def _may_be_sif(preview: Preview) -> bool:
     return bool(preview.source.choices.separator) or max(preview.widths, default=0) > 2
 
@@ -30,8 +38,8 @@ def _may_be_lgl(preview: Preview) -> bool:
 
 
 FORMATS: Final = (
-    Format("matrix", "lists.matrix", "", opening(rb"(?:%b)" % _PRINTED), lambda _: True),
     Format("listg", "lists.listg", "", opening(rb"(?:%b)" % _LISTG), _not_pairs),
+    Format("matrix", "lists.matrix", "", opening(rb"(?:%b)" % _PRINTED), _may_be_matrix),
     Format("adjlist", "lists.adjlist", ".adjlist", may_fit=_not_pairs),
     Format("multiline-adjlist", "lists.multiline", ".adjlist", may_fit=_not_pairs),
     Format("sif", "lists.sif", ".sif", may_fit=_may_be_sif),

@@ -15,6 +15,7 @@ from typing import Final, NamedTuple
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
 from certified.formats.lists.parts import Row
+from certified.tables.numbers import is_integer, value_of
 
 _MISSING: Final = r"(?i)|-|\.|na|<na>|#?n/a|null|none|[-+]?(?:nan|inf|infinity)|∞"
 _TRUTH: Final = {"true": 1.0, "false": 0.0}
@@ -39,12 +40,8 @@ class Values(dict[str, float | None]):
     """The value of each cell: NaN if it is missing, None if it is no number."""
 
     def __missing__(self, cell: str) -> float | None:
-        found = re.fullmatch(r"[-+]?+(?=[.,]?[0-9])([0-9]*+[.,]?+[0-9]*+)([eE][-+]?[0-9]++)?", cell)
-        value: float | None
-        if found is None:
-            value = math.nan if re.fullmatch(_MISSING, cell) else _TRUTH.get(cell.lower())
-        else:  # Zero is told by its digits, since `float` would round 1e-999 to it.
-            value = float(cell.replace(",", ".")) or (math.ulp(0) if found[1].strip("0.,") else 0.0)
+        value = math.nan if re.fullmatch(_MISSING, cell) else value_of(cell)
+        value = _TRUTH.get(cell.lower(), value)
         self[cell] = value
         return value
 
@@ -119,7 +116,7 @@ def is_numbering(names: Sequence[str]) -> bool:
 
 
 def find_names(source: Source, table: list[Cells]) -> Grid:
-    """Part the names from the body, which must be square."""
+    """Separate the names from the body, which must be square."""
     first, width = table[0].cells, len(table[min(1, len(table) - 1)].cells)
     lacks_corner = len(first) == width - 1
     for line, cells in table[lacks_corner:]:
@@ -164,7 +161,7 @@ def find_names(source: Source, table: list[Cells]) -> Grid:
 
 def _are_names(cells: Sequence[str], values: Values) -> bool:
     """Whether these could name vertices: they are distinct, and not written like weights."""
-    is_name = (values[cell] is None or parts.is_integer(cell) for cell in cells)
+    is_name = (values[cell] is None or is_integer(cell) for cell in cells)
     return len(set(cells)) == len(cells) and all(is_name)
 
 

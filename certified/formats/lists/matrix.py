@@ -1,13 +1,19 @@
-"""Adjacency matrices: i and j are joined once if cell (i, j) or (j, i) is not zero.
+"""Adjacency matrices as text: one, or several between empty lines or below their sizes.
 
 `grid` finds the cells and the names. Here the cells get their values, and the columns are matched
 with the rows: a table whose rows and columns are different things means another graph.
+
+A table of edges is square only by chance, and then has no reason to be symmetric, to hold only
+zeros and ones, or to have the same names on two sides. Those signs tell the two apart.
 """
 
 import math
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
-from itertools import compress, islice
+from itertools import chain, compress, pairwise
 from typing import Final, cast
 
 from certified.errors import InputError
@@ -15,20 +21,72 @@ from certified.formats.documents.named_graph import named_graph
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import grid, parts
 from certified.formats.lists.grid import Cells, Grid, Values
-from certified.formats.lists.parts import Odds
-from certified.graphs.cells import Cell, are_close, holding
-from certified.graphs.columns import end_columns
+from certified.formats.matrix_cells import given_marker, with_cells
+from certified.graphs.cells import Cell, are_close
+from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.columns import end_columns
+from certified.tables.numbers import is_integer, value_of
+from certified.tables.rules import Rule
 
 _LOOK: Final = 12  # So many rows show the width of a matrix.
 
 
+def may_fit(source: Source) -> bool:
+    """Whether the text is worth reading whole: it is not far longer than wide, or it has breaks."""
+    look = grid.cut(source, parts.sample(source, _LOOK))
+    most = 2 * max((len(row.cells) for row in look), default=0) + _LOOK
+    rows = parts.sample(source, most)
+    breaks = sum(b.line > a.line + 1 or _is_size(b) for a, b in pairwise(rows[2:]))
+    return len(rows) < most or 0 < breaks < most / 2 or _has_outline(source, look)
+
+
 def read(source: Source) -> Iterator[ParsedGraph]:
-    """The one graph of the file. Without names, its vertices are 0 to n − 1."""
-    square = _checked(source)
-    graph = named_graph(square.names, [v for edge in _entries(square) for v in edge])
-    cells = partial(cells_of, source.name, square.lines, square.written)
-    yield ParsedGraph(graph, "matrix", 1, held=holding(cells))
+    """A graph for each matrix. Without names, its vertices are 0 to n − 1."""
+    tables, signs = _tables(source), []
+    try:
+        for table in tables:
+            titles = grid.titles(table)
+            if _has_outline(source, table):
+                signs.append(Rule.CHECKS_OUT)
+            try:
+                square = _Square(source, grid.find_names(source, table[titles:]))
+            except InputError:
+                signs += [Rule.CHECKS_OUT] * _has_corner_and_zeros(table[titles:])
+                raise
+            signs += square.signs(table[titles].cells, has_title=titles > 0)
+            yield square.checked(table[:titles], table[0].line if len(tables) > 1 else 1)
+    finally:
+        if signs.count(Rule.FITS) > 1 or source.choices.no_edge is not None:
+            signs.append(Rule.CHECKS_OUT)
+        if signs:
+            source.note(min(signs, key=lambda rule: rule.cost))
+
+
+def _tables(source: Source) -> list[list[Cells]]:
+    """The cells of each matrix. Empty lines separate matrices only if the first is then square."""
+    rows = list(parts.rows(source))
+    runs: list[list[parts.Row]] = []
+    for paragraph in parts.paragraphs(source, rows):
+        for row in paragraph:
+            is_start = row is paragraph[0] or _is_size(row)
+            # One row alone is a title, unless it is the matrix of one vertex.
+            if not runs or (is_start and (len(runs[-1]) > 1 or runs[-1][0].text.strip() == "0")):
+                runs.append([])
+            runs[-1].append(row)
+    if len(runs) > 1 and len(runs[0]) + len(runs[1]) > 2:
+        first = grid.cut(source, runs[0])
+        with suppress(InputError):
+            if first and grid.find_names(source, first[grid.titles(first) :]):
+                return [table for run in runs if (table := grid.cut(source, run))]
+    if not (whole := grid.cut(source, rows)):
+        raise source.error(1, "there is no matrix here")
+    return [whole]
+
+
+def _is_size(row: parts.Row) -> bool:
+    """Whether a row is a lone count, and not a row of zeros and ones without separators."""
+    return re.fullmatch(r"\s*+(?![01]{3}|0)[0-9]++\s*+", row.text) is not None
 
 
 def cells_of(name: str, lines: list[int], rows: list[list[float]]) -> Iterator[Cell]:
@@ -45,81 +103,36 @@ def cells_of(name: str, lines: list[int], rows: list[list[float]]) -> Iterator[C
             yield i, j, row[j], where
 
 
-def _checked(source: Source) -> "_Square":
-    table = grid.cut(source, list(parts.rows(source)))
-    if not table:
-        raise source.error(1, "there is no matrix here")
-    titles = grid.titles(table)
-    square = _Square(source, grid.find_names(source, table[titles:]))
-    for line, cells in table[:titles]:
-        if cells != [str(len(square.names))]:
-            source.warn(line, f"skipped {quote(' '.join(cells).strip())} as a title")
-    square.check_missing()
-    square.check_meaning()
-    return square
+def _has_outline(source: Source, table: Sequence[Cells]) -> bool:
+    """Whether this is a matrix, square or not: its names agree, or it is of zeros and ones."""
+    table, values = table[grid.titles(table) :], Values()
+    if len(table) < 3 or _heads_edges(source, table[0].cells):
+        return False
+    width, side = len(table[1].cells), [row.cells[0] for row in table[1:5]]
+    if width > 4 and values[side[0]] is None and side == table[0].cells[1 - width :][:4]:
+        return True
+    return width > 3 and all(
+        len(cells) == width and {0, 1}.issuperset(map(values.__getitem__, cells[1:]))
+        for _, cells in table[1:]
+    )
 
 
-def _entries(square: "_Square") -> list[tuple[int, int]]:
-    """The row and column of each edge's first cell."""
-    entries: list[tuple[int, int]] = []
-    rows = square.rows
-    for i, row in enumerate(rows):
-        entries += [(i, j) for j in compress(range(len(row)), row) if j >= i or not rows[j][i]]
-        square.source.guard(square.lines[i], len(rows) + len(entries))
-    return entries
-
-
-def weigh(source: Source) -> Odds:
-    """A table is square only by chance, and then has no reason to be symmetric or full of zeros."""
-    look = grid.cut(source, parts.sample(source, _LOOK))
-    look = look[grid.titles(look) :]
-    if len(look) < 2:
-        return Odds.NONE
-    first, width = look[0].cells, len(look[1].cells)
-    heads_edges = source.choices.header is not False and end_columns(first) is not None
-    side = [row.cells[0] for row in look[1:]]
-    is_labelled = not heads_edges and Values()[side[0]] is None
-    if is_labelled and width > 4 and len(side) > 3 and side[:4] == first[1 - width :][:4]:
-        return Odds.SURE
-    is_wide = width > 3 and len(look) > 2 and not heads_edges
-    is_binary = is_wide and _is_binary(look[1:])
-    if is_binary and _is_binary(grid.cut(source, list(parts.rows(source)))[len(look) :]):
-        return Odds.SURE
-    rows = list(islice(parts.rows(source), 2 * width + _LOOK))
-    if len(rows) == 2 * width + _LOOK:
-        return Odds.NONE
-    table = grid.cut(source, rows)
-    try:
-        found = grid.find_names(source, table[grid.titles(table) :])
-        odds = _Square(source, found).odds()
-    except InputError:
-        is_damaged = (
-            is_labelled
-            and width > 3
-            and not first[0]
-            and _holds_values(look[1:])
-            and _has_zeros(look)
-        )
-        return Odds.SURE if is_damaged else Odds.NONE
-    return min(odds, Odds.POSSIBLE) if heads_edges and (width < 4 or odds < Odds.SURE) else odds
-
-
-def _holds_values(table: Sequence[Cells]) -> bool:
+def _has_corner_and_zeros(table: Sequence[Cells]) -> bool:
+    """Whether an empty corner stands above named rows of numbers, which have zeros in them."""
     values = Values()
-    return all(values[cell] is not None for row in table[:3] for cell in row.cells[1:4])
+    rows = [[values[cell] for cell in row.cells] for row in table[1:_LOOK]]
+    is_labelled = (
+        len(rows) > 0 and not table[0].cells[0] and len(rows[0]) > 3 and rows[0][0] is None
+    )
+    return (
+        is_labelled
+        and all(None not in row[1:4] for row in rows[:3])
+        and all(0 in row[1:] for row in rows)
+    )
 
 
-def _has_zeros(table: Sequence[Cells]) -> bool:
-    values = Values()
-    return all(any(values[cell] == 0 for cell in row.cells[1:]) for row in table[1:])
-
-
-def _is_binary(table: Sequence[Cells]) -> bool:
-    """Whether rows of one width have nothing but zeros and ones, past a first cell."""
-    values = Values()
-    found = {values[cell] for cell in {cell for row in table for cell in row.cells[1:]}}
-    is_even = len({len(row.cells) for row in table}) <= 1
-    return is_even and found <= {0, 1}
+def _heads_edges(source: Source, top: list[str]) -> bool:
+    return source.choices.header is not False and end_columns(top) is not None
 
 
 class _Square:
@@ -137,6 +150,8 @@ class _Square:
             self.cells = [[cells[place[name]] for name in side] for cells in self.cells]
         self.names = self._names()
         values = Values()
+        if (marker := given_marker(source)) is not None:
+            values.update({c: 0.0 for row in self.cells for c in row if value_of(c) == marker})
         rows = [list(map(values.__getitem__, cells)) for cells in self.cells]
         if None in values.values():
             i = next(i for i, row in enumerate(rows) if None in row)
@@ -176,8 +191,23 @@ class _Square:
         n = len(self.rows)
         return ((i, j) for i in range(n) for j in range(n) if i != j)
 
-    def check_missing(self) -> None:
-        """A missing cell is no edge. But beside zeros, it may as well be an unknown one."""
+    def checked(self, titles: Sequence[Cells], start: int) -> ParsedGraph:
+        """The graph, after any warnings. ``titles`` are the rows above the matrix."""
+        source = self.source
+        for line, cells in titles:
+            if cells != [str(len(self.names))]:
+                source.warn(line, f"skipped {quote(' '.join(cells).strip())} as a title")
+        self._check_missing()
+        self._check_meaning()
+        edges = Edges(range(len(self.rows)))
+        for i, row in enumerate(self.rows):
+            edges.add((i, j) for j in compress(edges.names, row))
+            source.guard(self.lines[i], edges.size())
+        parsed = ParsedGraph(named_graph(self.names, edges.ends.tolist()), "matrix", start)
+        return with_cells(source, parsed, partial(cells_of, source.name, self.lines, self.written))
+
+    def _check_missing(self) -> None:
+        """A missing cell is no edge. But if other cells are zero, it may be an unknown one."""
         cells, absent = self.cells, self.absent
         pairs = self._pairs() if absent else iter(())
         gap = next(
@@ -192,7 +222,7 @@ class _Square:
         else:
             self.source.warn(line, f"{cell}; no such cell was read as an edge")
 
-    def check_meaning(self) -> None:
+    def _check_meaning(self) -> None:
         """Unless names or symmetry show it, the columns may not be the same things as the rows."""
         top, side, _ = self.grid
         rows = self.rows
@@ -204,7 +234,7 @@ class _Square:
         i, j = next((i, j) for i, j in self._pairs() if not are_close(rows[i][j], rows[j][i]))
         cause = f"{self._cell(i, j)}, unlike its mirror image"
         names = top or side
-        are_cells = all(map(parts.is_integer, names)) and not grid.is_numbering(names)
+        are_cells = all(map(is_integer, names)) and not grid.is_numbering(names)
         if are_cells and not self.source.choices.header:
             cause += "; the numbers taken for names may be cells of a matrix that is not square"
             parts.doubt(self.source, self.lines[i], cause, "matrix")
@@ -217,27 +247,32 @@ class _Square:
         column = [cells[0] for cells in self.cells[1:]]
         return len(first) > 2 and first == column and grid.is_numbering(first)
 
-    def odds(self) -> Odds:
-        """How much more these values look like a matrix than like rows of edges."""
+    def signs(self, first: list[str], *, has_title: bool) -> list[Rule]:
+        """What shows that these values are a matrix, and not rows of edges below ``first``."""
         top, side, _ = self.grid
-        n = len(self.rows)
-        is_hollow = not any(row[i] for i, row in enumerate(self.rows))
+        rows, n = self.rows, len(self.rows)
+        is_hollow = not any(row[i] for i, row in enumerate(rows))
         is_typical = is_hollow and self.is_symmetric
-        has_words = not all(map(parts.is_integer, top + side))
-        if self.is_matched and (n > 3 or (has_words and (n == 3 or is_typical))):
-            return Odds.SURE
+        has_words = not all(map(is_integer, top + side))
+        is_sure = self.is_matched and (n > 3 or (has_words and (n == 3 or is_typical)))
+        is_likely = n == 3 and is_typical
         if n > 3:
-            if self.is_symmetric or self.is_binary:
-                return Odds.SURE
-            is_sparse = 2 * sum(row.count(0) for row in self.rows) >= n * n
-            return Odds.LIKELY if is_hollow or is_sparse else Odds.POSSIBLE
-        is_unit = all(are_close(row[i], 1.0) for i, row in enumerate(self.rows))
-        if n == 3 and is_unit and self.is_symmetric and 0 < abs(self.rows[0][1]) < 1:
-            return Odds.SURE  # Correlations.
-        if n == 3 and is_typical:
-            return Odds.SURE if top or side else Odds.LIKELY
+            is_sure |= self.is_symmetric or self.is_binary
+            commonest, count = Counter(chain(*rows)).most_common(1)[0] if not is_sure else (0, 0)
+            is_likely = is_hollow or (2 * count >= n * n and not 0 < commonest < 99)
+        elif n == 3 and self.is_symmetric:
+            is_unit = all(are_close(row[i], 1.0) for i, row in enumerate(rows))
+            are_correlations = is_unit and 0 < abs(rows[0][1]) < 1
+            is_sure |= are_correlations or (is_hollow and bool(top or side))
+        heads_edges = _heads_edges(self.source, first)
+        if has_title and all(len({*row} & {*range(n + 2)}) == n > 3 for row in rows):
+            return [Rule.FITS]  # Below a count, these may be the neighbours in a complete graph.
+        if is_sure and not (heads_edges and n + bool(side) < 4):
+            return [Rule.CHECKS_OUT]
+        if is_likely and not heads_edges:
+            return [Rule.FITS]
         is_like = is_typical if n < 3 else is_hollow or self.is_symmetric or self.is_binary
-        return Odds.POSSIBLE if n > 1 and (is_like or self.is_matched) else Odds.NONE
+        return [Rule.UNCHECKED] if n > 3 or (n > 1 and (is_like or self.is_matched)) else []
 
 
 def _is_respelt(name: str, column: str) -> bool:

@@ -17,7 +17,7 @@ import pytest
 
 import certified
 from certified import InputError, InputWarning, certify, certify_outerplanar, is_planar
-from certified.adapters.matrices import cells_of
+from certified.adapters.matrices import cells_of, names_and_rows
 from certified.api.arguments import numbered
 from certified.graphs.parsed import ParsedGraph
 from support.tools import require
@@ -324,7 +324,8 @@ def test_a_missing_value_names_no_vertex(libraries):
 
 def test_the_cells_of_a_labelled_matrix_keep_their_weights(libraries):
     frame = libraries["pd"].DataFrame([[2.5, 0], [0, -1]], index=[7, 8], columns=["8", "7"])
-    assert cells_of(frame) == ([7, 8], [0, 1], [1, 0], [2.5, -1])
+    names, rows = names_and_rows(frame)
+    assert (names, list(cells_of(rows))) == ([7, 8], [(0, 1, 2.5, ""), (1, 0, -1, "")])
 
 
 def test_sets_of_two_give_their_ends_and_edges_in_a_steady_order():

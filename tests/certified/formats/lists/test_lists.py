@@ -127,7 +127,7 @@ def test_refused(read, text, file, fault):
     [
         ("1 2 5\n2 3 7\n3 1 4\n", []),
         ("0 1\n1 2\n", []),
-        ("0 1\n1 0\n", ["matrix"]),
+        ("0 1\n1 0\n", []),
         ("0 1 2\n1 0 2\n2 0 1\n", ["adjlist"]),
         ("source,target,weight,year\n0,1,2,3\n1,2,2,3\n2,3,1,1\n3,0,1,1\n", ["matrix"]),
         ('"a:" b\n"b:" c\n', []),
@@ -155,7 +155,7 @@ def test_only_the_first_rows_of_a_long_edge_list_are_looked_at(ask, monkeypatch,
     lines, make = [], parts.Row
     monkeypatch.setattr(parts, "Row", lambda line, text: lines.append(line) or make(line, text))
     assert ask(rivals, "\n".join(row.format(v, v + 1) for v in range(5000))) == []
-    assert max(lines) <= parts.SAMPLE
+    assert max(lines, default=0) <= parts.SAMPLE
 
 
 def test_the_flags_are_honoured(read):
