@@ -4,21 +4,15 @@ import argparse
 from collections.abc import Sequence
 from typing import cast
 
-from certified.adapters.weighted_matrices import weighted_matrix
 from certified.adapters.weights import Weight
 from certified.api.planarity import certify_graph
-from certified.api.subgraph import subgraph_of_graph
+from certified.api.subgraph import subgraph_of_graph, with_weights
 from certified.cli import status
-from certified.cli.options import add_format, choices_of, graphs_in, warner
+from certified.cli.options import add_format, graphs_in, warner
 from certified.cli.output import open_output
 from certified.cli.progress import Progress
 from certified.cli.streams import file_name, note, warn
 from certified.errors import InputError, InternalError
-from certified.formats.catalogue import FORMATS, read_source
-from certified.formats.input.sheets import chosen_sheet
-from certified.formats.input.source import Source
-from certified.formats.lists.rivals import favourite
-from certified.formats.tables.weights import read_weighted
 from certified.graphs.display import counted, printable
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
@@ -51,7 +45,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     """Write the kept edges and the proofs, both whole or neither."""
     name = file_name(options.file)
-    graph, weights = _read_matrix_or_graph(options) if options.weight is None else _table(options)
+    graph, weights = _read(options)
     with whole_files() as batch:
         table = open_output(batch, options.output)
         proofs = None if options.proofs is None else open_output(batch, options.proofs)
@@ -74,9 +68,7 @@ def run(options: argparse.Namespace) -> int:
     return status.OK
 
 
-def _read_matrix_or_graph(
-    options: argparse.Namespace,
-) -> tuple[Graph[int | str], Sequence[Weight] | None]:
+def _read(options: argparse.Namespace) -> tuple[Graph[int | str], Sequence[Weight] | None]:
     name = file_name(options.file)
     remarks: list[str] = []  # A missing cell is an error here, so its warning must wait.
     graphs = graphs_in(options.file, options, remarks.append)
@@ -85,32 +77,16 @@ def _read_matrix_or_graph(
     if (second := next(graphs, None)) is not None:
         cause = "a second graph starts here, but this command takes one graph at a time"
         raise InputError(f"{name}:{second.line}: {cause}")
-    matrix = weighted_matrix(parsed, remarks.append)
+    try:
+        found: tuple[Graph[int | str], Sequence[Weight] | None]
+        found = with_weights(parsed, options.weight, (), remarks.append)
+    except InputError as error:
+        if str(error).startswith(f"{name}:"):
+            raise
+        raise InputError(f"{name}:{parsed.line}: {error}") from None
     for remark in remarks:
         warner(options)(remark)
-    graph, weights = matrix or (parsed._graph, None)
-    return cast("Graph[int | str]", graph), weights
-
-
-def _table(options: argparse.Namespace) -> tuple[Graph[int | str], Sequence[Weight]]:
-    choices = choices_of(options)
-    choices.require_sense()
-    with Source(options.file, choices, warner(options), options.max_size) as opened:
-        source = opened
-        if opened.workbook is not None:
-            source = chosen_sheet(opened, opened.workbook, lambda sheet: iter(read_source(sheet)))
-        elif choices.sheet is not None:
-            raise InputError(f"{source.name}: --sheet is for a workbook, and this is not one")
-        marked = (row.name for row in FORMATS if row.sniff is not None and row.sniff(source))
-        kind = choices.format or next(marked, "edgelist")
-        is_open = choices.format is None and choices.columns is None and kind == "edgelist"
-        if is_open and favourite(source) == ("matrix", True):
-            cause = "a matrix supplies its own weights, so leave out --weight"
-            raise source.error(1, f"{cause}; if this is a table of edges, pass --format edgelist")
-        if not kind.startswith("edgelist"):
-            raise source.error(1, f"--weight is for tables of edges, but this is read as {kind}")
-        graph, weights = read_weighted(source, options.weight, warner(options))
-    return cast("Graph[int | str]", graph), weights
+    return found
 
 
 def _find(graph: Graph[int | str], weights: Sequence[Weight] | None) -> PlanarSubgraph[int | str]:

@@ -1,9 +1,9 @@
 """The column of a table that holds the weights of its edges."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at, quote
@@ -15,15 +15,6 @@ from certified.tables.numbers import spelt_plainly
 
 if TYPE_CHECKING:
     from decimal import Decimal
-
-
-def read_weighted(source: Source, word: str, warn: Callable[[str], None]) -> tuple[Any, Any]:
-    """The graph, and the values in the column that ``word`` names."""
-    from certified.formats.tables.edge_list import read
-
-    choices, data = source.choices._replace(weight=word), source.data(b"\n")
-    (parsed,) = read(Source(source.name, choices, warn, source.limit, data))
-    return parsed._graph, of_column(source.name, choices, data, word)
 
 
 def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Decimal"]:
