@@ -47,6 +47,10 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     try:
         for table in tables:
             titles = grid.titles(table)
+            if _is_triangle(table) or _is_triangle(table[1:]):
+                signs.append(Rule.CHECKS_OUT)
+                cause = "these rows are one triangle of a matrix; fill in the rest, as with zeros"
+                raise source.error(table[0].line, cause)
             if _has_outline(source, table):
                 signs.append(Rule.CHECKS_OUT)
             try:
@@ -115,6 +119,16 @@ def _has_outline(source: Source, table: Sequence[Cells]) -> bool:
         len(cells) == width and {0, 1}.issuperset(map(values.__getitem__, cells[1:]))
         for _, cells in table[1:]
     )
+
+
+def _is_triangle(table: Sequence[Cells]) -> bool:
+    """Whether the rows are a staircase of numbers, which cannot be the lists of a graph."""
+    rows, steps = [row.cells for row in table], list(range(1, len(table) + 1))
+    if len(rows) < 4 or list(map(len, rows)) not in (steps, steps[::-1]):
+        return False
+    heads, values = {row[0] for row in rows}, Values()
+    are_lists = all(len(heads.intersection(row)) == len(row) for row in rows)
+    return not are_lists and all(values[cell] is not None for cell in chain(*rows))
 
 
 def _has_corner_and_zeros(table: Sequence[Cells]) -> bool:

@@ -126,6 +126,17 @@ def test_a_damaged_matrix_among_several_is_named(load):
         load(as_text(prism(0)) + "\n" + as_text(prism(0)[:5]))
 
 
+@pytest.mark.parametrize("size", ["", "6\n"])
+@pytest.mark.parametrize("marker", [0, -1])
+def test_a_bare_triangle_is_refused_with_no_offer(load, size, marker):
+    for rows in (
+        [row[: i + 1] for i, row in enumerate(prism(marker))],
+        [row[i + 1 :] for i, row in enumerate(prism(marker))],
+    ):
+        with pytest.raises(InputError, match=r"one triangle of a matrix[^\n]*$"):
+            load(size + as_text(rows))
+
+
 def test_empty_lines_inside_one_matrix(load):
     [graph], told = load(as_text(prism(0)[:3]) + "\n" + as_text(prism(0)[3:]))
     assert (pairs(graph.edges), told) == (set(PRISM), [])
