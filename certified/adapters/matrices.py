@@ -45,7 +45,7 @@ def cells_of(rows: Any) -> Iterator[Cell]:
             yield from ((i, j, x, "") for j, x in enumerate(row) if not is_number(x) or x != 0)
 
 
-def from_matrix(matrix: Any) -> Graph[object]:
+def from_matrix(matrix: Any, *, warns: bool = True) -> Graph[object]:
     """The graph of a dense matrix. Its edges are (i, j) with i ≤ j, row by row."""
     names, rows = names_and_rows(matrix)
     cells = list(cells_of(rows))
@@ -59,7 +59,8 @@ def from_matrix(matrix: Any) -> Graph[object]:
     edges.add(sorted((i, j) if i <= j else (j, i) for i, j, _, _ in cells))
     check_size(edges.size())
     graph = Graph(names, edges.graph().ends)
-    warn_of_marker(matrix, graph, (value for i, j, value, _ in cells if i != j))
+    if warns:
+        warn_of_marker(matrix, graph, (value for i, j, value, _ in cells if i != j))
     return graph
 
 

@@ -52,4 +52,4 @@ def _without(parsed: ParsedGraph, cells: Cells, marker: float) -> ParsedGraph:
 
 def other_cells(cells: Cells, marker: float) -> Iterator[Cell]:
     """The cells that do not hold the marker. Stored pickles name this function."""
-    return (cell for cell in cells() if float(str(cell[2])) != marker)
+    return (cell for cell in cells() if value_of(str(cell[2])) != marker)

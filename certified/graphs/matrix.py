@@ -53,13 +53,13 @@ def likely_marker(graph: Graph[object], values: Iterable[Any]) -> tuple[str, str
         return None
     cells = [x for x in values if not isinstance(x, complex) and x == x]
     for value in (min(cells), max(cells)) if cells else ():
-        if cells.count(value) < len(cells) / 10:
+        if cells.count(value) < len(cells) / 10 or (type(value) is int and abs(value) >> 1024):
             continue
         text, others = str(value).removesuffix(".0"), [x for x in cells if x != value]
         largest = max(map(abs, others), default=0)
         is_round = re.fullmatch(r"-?(9[9.]+|100+|inf)", text) and abs(value) > largest
         is_far = others and abs(value) >= max(9, 3 * largest)
-        is_only_negative = value < 0 and value % 1 == 0 and all(x > 0 for x in others)
+        is_only_negative = value <= -1 and "." not in text and all(x > 0 for x in others)
         if is_round or is_far or is_only_negative:
             ends = graph.ends
             loops = sum(ends[2 * e] == ends[2 * e + 1] for e in range(graph.m))
