@@ -14,7 +14,7 @@ from typing import Final
 from certified.errors import InputError
 from certified.formats import counted, documents, lists, meshes, nauty, tables
 from certified.formats.input.limits import CHUNK
-from certified.formats.input.marks import TABLE_EXTENSIONS, Format, Preview, starts_plainly
+from certified.formats.input.marks import Format, Preview, starts_plainly
 from certified.formats.input.source import Source
 from certified.formats.input.trial import Way, on_trial
 from certified.formats.messages import refuse_if_foreign, settle
@@ -58,7 +58,7 @@ def _read_held(source: Source) -> Iterable[ParsedGraph]:
     marked = None if is_plain else _marked(source, formats if has_columns else _HELD)
     if marked and not (named and _overrules(named, source)):
         return marked.read(source)
-    if named and named.may_fit is None and not _is_misnamed(source):
+    if named and named.may_fit is None:
         return named.read(source)
     return _BY_NAME["edgelist"].read(source) if has_columns else _read_unmarked(source)
 
@@ -79,22 +79,8 @@ def _overrules(named: Format, source: Source) -> bool:
     return reading.explains and reading.cost <= -CLEAR and any(g.m for g in reading.graphs)
 
 
-def _is_misnamed(source: Source) -> bool:
-    """``.graph`` is the extension of METIS, but people give it to any graph."""
-    if source.extension != ".graph":
-        return False
-    from certified.formats.counted.unmarked import is_misnamed_table
-
-    return is_misnamed_table(source)
-
-
 def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
     """Choose among all readings. A table's are spared if another format is confirmed."""
-    if source.extension not in TABLE_EXTENSIONS and Preview(source).counts:
-        from certified.formats.counted.unmarked import recognise
-
-        if graphs := recognise(source):
-            return graphs
     readings = list(format_readings(source))
     if confirmed := [r for r in readings if any(f.rule.cost <= -CLEAR for f in r.findings)]:
         return settle(source, confirmed)

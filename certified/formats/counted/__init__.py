@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from typing import Final
 
-from certified.formats.input.marks import Format, Preview, head, opening
+from certified.formats.input.marks import SAMPLE, Format, Preview, head, opening
 from certified.formats.input.source import Source
 
 _DIMACS: Final = rb"(?>c.*\s+)*+p[ \t]+[a-zA-Z]+[ \t]+\d+[ \t]+\d"
@@ -29,11 +29,18 @@ def _is_plantri_ascii(source: Source) -> bool:
 
 
 def _may_be_metis(preview: Preview) -> bool:
-    """There are about n rows. If all have two numbers, the graph is cycles, and m is n."""
+    """There are at least n lines. If they are as even as a table, there are not many more."""
     if len(preview.counts) < 2 or preview.counts[0] > preview.lines or not preview.counts[1]:
         return False
-    n, m = preview.counts[:2]
-    return n + 1 >= len(preview.rows) and (preview.widths != {2} or m <= n)
+    n = preview.counts[0]
+    return n + 1 >= len(preview.rows) and (len(preview.widths) > 1 or preview.lines <= n + SAMPLE)
+
+
+def _counts(preview: Preview) -> int:
+    """How many counts the first row has; none, if the user's flags say that this is a table."""
+    choices = preview.source.choices
+    is_free = choices.header is None and choices.separator is None and choices.comments
+    return len(preview.counts) if is_free else 0
 
 
 def _may_be_smat(preview: Preview) -> bool:
@@ -43,26 +50,29 @@ def _may_be_smat(preview: Preview) -> bool:
 
 def _may_be_counted_edges(preview: Preview) -> bool:
     """As far as the preview goes, each row ``n m`` is followed by m edges on n vertices."""
-    if len(preview.counts) != 2:
-        return len(preview.counts) == 1
+    if _counts(preview) not in (2, 3):
+        return _counts(preview) == 1
     n = left = 0
     for row in preview.rows:
         if len(row) < 2 or not all(word.isdigit() and len(word) < 19 for word in row[:2]):
             return False
         u, v = int(row[0]), int(row[1])
-        if v >= preview.lines if not left else max(u, v) > n:
+        is_header = v < preview.lines and (len(row) == 2 or v > u + 1)
+        if max(u, v) > n if left else not is_header:
             return False
         n, left = (n, left - 1) if left else (u, v)
     return any(row[1] != b"0" for row in preview.rows)
 
 
 def _may_be_lists(preview: Preview) -> bool:
-    return len(preview.counts) == 1 and 0 < preview.counts[0] <= preview.lines
+    return _counts(preview) == 1 and 0 < preview.counts[0] <= preview.lines
 
 
 def _may_be_audit_lines(preview: Preview) -> bool:
-    return max(preview.widths, default=0) > 2 and all(
-        row[1:2] == [b"%d" % (len(row) // 2 - 1)] for row in preview.rows
+    return (
+        _counts(preview) > 1
+        and max(preview.widths) > 2
+        and all(row[1:2] == [b"%d" % (len(row) // 2 - 1)] for row in preview.rows)
     )
 
 

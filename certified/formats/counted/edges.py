@@ -11,7 +11,9 @@ from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
-_HEADER: Final = whole_line(COUNT + rb"\s++" + COUNT)
+_HEADER: Final = whole_line(
+    rb"%b(?:%b|\s++(?=[0-9]++[ \t]*+\n))%b(?:%b%b)?" % (COUNT, GAP, COUNT, GAP, COUNT)
+)
 _ANY_ROW: Final = whole_line(rb"[^\s#%].*+")
 _FEW: Final = 8  # Among fewer edges, the first row of an edge list may well count the others.
 _line: Final = cache(whole_line)
@@ -41,6 +43,10 @@ def _graph(text: Text) -> tuple[ParsedGraph, bool, bool]:
     is_first = text.at == 0
     header = text.expect(_HEADER, "the counts 'VERTICES EDGES'")
     n, m, at = int(header[1]), int(header[2]), header.start()
+    if header[3] and m <= n + 1 and text.source.format is None:  # It may be an edge and its weight.
+        raise text.unexpected(at, "the counts 'VERTICES EDGES'")
+    if header[3] and is_first:
+        text.warn(at, "skipped the number after the counts of vertices and edges")
     text.declare(at, n, m)
     first, width, stop = [b""], 2, text.at
     for row in islice(_ANY_ROW.finditer(text.data, text.at), m):

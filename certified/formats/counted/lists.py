@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice, product
 from operator import eq, itemgetter
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from certified.errors import InputError
 from certified.formats.counted.rows import INTEGERS, ROW, Neighbours, Text
@@ -22,6 +22,8 @@ from certified.formats.counted.series import ONE_COUNT, series
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
+
+_HEAD: Final = re.compile(rb"^\s*+([0-9]++)")
 
 
 class _Layout(NamedTuple):
@@ -53,6 +55,7 @@ def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
         if is_like_table and (edges < 3 or (widths == {2} and not is_cycles)):
             source.note(Rule.UNCHECKED)
         else:
+            source.note(Rule.FITS)  # The count agrees, and apart from that so do the lists.
             source.note(Rule.CHECKS_OUT if edges > 1 else Rule.FITS)
     elif not any(layout.is_unchecked for layout in found):
         source.note(Rule.UNCHECKED if is_like_table else Rule.FITS)
@@ -69,8 +72,10 @@ def _graph(text: Text, *, has_degrees: bool) -> _Layout:
     lines = list(islice(ROW.finditer(text.data, text.at), n))
     filled = (row for row in ROW.finditer(text.data, text.at) if not row[0].isspace())
     choices = [lines, list(islice(filled, n))] if any(r[0].isspace() for r in lines) else [lines]
+    heads = [_HEAD.findall(row[0]) for row in choices[-1]]
+    is_in_order = any(all(h == [b"%d" % u] for u, h in enumerate(heads, k)) for k in (0, 1))
     layouts, faults = [], []
-    for rows, has_heads, first in product(choices, (False, True), (1, 0)):
+    for has_heads, rows, first in product((is_in_order, not is_in_order), choices, (1, 0)):
         text.at = header.end()
         try:
             neighbours = _neighbours(text, rows, range(first, first + n), has_heads, has_degrees)
@@ -87,7 +92,7 @@ def _graph(text: Text, *, has_degrees: bool) -> _Layout:
             stop=text.at,
         )
         layouts.append(layout)
-        if not any(layout.flaws()):
+        if not layout.is_one_sided and layout.loops < n and graph.m > layout.loops:
             break
     if not layouts:
         text.at, furthest = max(faults, key=itemgetter(0))
@@ -102,13 +107,15 @@ def _neighbours(
 ) -> Neighbours:
     """The lists in one layout. The text is left at the row that does not fit it, if any."""
     neighbours, unlisted = Neighbours(text, names), set(names[: len(rows)])
-    lasts = {word for row in rows for word in row[0].split()[-1:] or [b""]}
-    stop = -1 if lasts in ({b"-1"}, {b"%d" % (names.start - 1)}) and not has_degrees else None
+    is_ended = not has_degrees and any(
+        all(row[0].split()[-1:] == [end] for row in rows)
+        for end in (b"-1", b"%d" % (names.start - 1))
+    )
     for u, row in zip(names, rows, strict=False):
         at, cells = row.start(), row[0].replace(b":", b" ", has_heads).replace(b",", b" ")
         if not INTEGERS.match(cells) and (has_heads or not cells.isspace()):
             raise text.unexpected(at, "a row of vertices, by number")
-        words = list(map(int, cells.split()[:stop]))
+        words = list(map(int, cells.split()[: -1 if is_ended else None]))
         if (head := words.pop(0) if has_heads and words else u) not in unlisted:
             raise text.unexpected(at, "a row that starts with a vertex that has had none")
         if has_degrees and (not words or words.pop(0) != len(words)):

@@ -17,6 +17,7 @@ two apart.
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from typing import Final
@@ -26,18 +27,24 @@ from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
-HEADER: Final = whole_line(PAIR + rb"(?:[ \t]++0*([01]{1,3})(?:[ \t]++([0-9]{1,6}))?)?")
+_HEADER: Final = whole_line(PAIR + rb"(?:[ \t]++0*([01]{1,3})(?:[ \t]++([0-9]{1,6}))?)?")
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file, on the vertices 1 to n."""
-    yield parse(Text(source, source.data(b"\n"), "metis"))
-
-
-def parse(text: Text) -> ParsedGraph:
-    """The graph of a text that is already in memory."""
-    header = text.expect(HEADER, "the header 'VERTICES EDGES [FMT [NCON]]'")
+    text = Text(source, source.data(b"\n"), "metis")
+    if source.extension == ".metis":
+        source.note(Rule.MARK)
+    header = text.expect(_HEADER, "the header 'VERTICES EDGES [FMT [NCON]]'")
     n, m, at = int(header[1]), int(header[2]), header.start()
+    width = len(header[0].split())
+    widths = Counter(filter(None, (len(r[0].split()) for r in ROW.finditer(text.data, text.at))))
+    is_like_table = widths.keys() <= {width}
+    # People give this extension to any graph. Even a damaged file of METIS is unlike rows of edges.
+    is_regular = n > 2 and 2 * m in (2 * n, width * n)
+    is_edges = list(widths.values()) == [m] and 1 not in widths
+    if source.extension == ".graph" and (is_regular or not is_like_table) and not is_edges:
+        source.note(Rule.MARK)
     text.declare(at, n, m)
     lead, step = _layout(text, header)
     entries = _multigraph_entries(text, header)
@@ -50,11 +57,8 @@ def parse(text: Text) -> ParsedGraph:
         raise text.error(text.at, f"{cause}; if this is an edge list, pass --format edgelist")
     graph = neighbours.graph()
     if rows >= n - (not lead) and m in (graph.m, entries) and not neighbours.one_sided():
-        # A few short rows agree by chance, unless their widths differ, which no table's do.
-        is_tiny = m < 3 or (m == n < 5 and not header[3])
-        rests = text.data[at : text.at].splitlines() if is_tiny else ()
-        is_even = len({len(row.split()) for row in rests}) == 1
-        text.source.note(Rule.UNCHECKED if is_even else Rule.CHECKS_OUT)
+        is_tiny = is_like_table and (m < 3 or (width == 2 and n < 5))
+        source.note(Rule.UNCHECKED if is_tiny else Rule.CHECKS_OUT)
     if rows == n - 1 and text.has_line_end and not lead and not neighbours.one_sided():
         rows = n  # The last vertex is isolated, and its empty line has no line end.
     text.compare(at, n, rows, "vertices")
@@ -64,7 +68,9 @@ def parse(text: Text) -> ParsedGraph:
         text.doubt(row.start(), f"vertex {u} lists {v}, but {v} does not list {u} in return")
     if entries != m or not m:
         text.compare(at, m, graph.m, "edges")
-    return ParsedGraph(graph, "metis", text.line(at))
+    if source.extension == ".graph":
+        source.note(Rule.MARK)
+    yield ParsedGraph(graph, "metis", text.line(at))
 
 
 def _multigraph_entries(text: Text, header: re.Match[bytes]) -> int:

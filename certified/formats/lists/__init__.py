@@ -24,6 +24,11 @@ def _may_be_matrix(preview: Preview) -> bool:
     return may_fit(preview.source)
 
 
+def _may_be_listg(preview: Preview) -> bool:
+    is_counted = len(preview.counts) == 1 or bool(preview.counts and len(preview.widths) > 1)
+    return is_counted or any(row[1:2] == [b":="] for row in preview.rows[:1])
+
+
 def _may_be_sif(preview: Preview) -> bool:
     return bool(preview.source.choices.separator) or max(preview.widths, default=0) > 2
 
@@ -38,7 +43,7 @@ def _may_be_lgl(preview: Preview) -> bool:
 
 
 FORMATS: Final = (
-    Format("listg", "lists.listg", "", opening(rb"(?:%b)" % _LISTG), _not_pairs),
+    Format("listg", "lists.listg", "", opening(rb"(?:%b)" % _LISTG), _may_be_listg),
     Format("matrix", "lists.matrix", "", opening(rb"(?:%b)" % _PRINTED), _may_be_matrix),
     Format("adjlist", "lists.adjlist", ".adjlist", may_fit=_not_pairs),
     Format("multiline-adjlist", "lists.multiline", ".adjlist", may_fit=_not_pairs),

@@ -13,6 +13,7 @@ the lower triangle.
 import re
 from array import array
 from collections.abc import Iterator
+from itertools import islice
 from typing import Final
 
 from certified.formats.counted.rows import (
@@ -24,21 +25,24 @@ from certified.formats.counted.rows import (
     numbered,
     whole_line,
 )
+from certified.formats.input.marks import SAMPLE
 from certified.formats.input.source import Source
-from certified.formats.input.trial import attempt
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Odds
 from certified.graphs.graph import Graph
 from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.rules import Rule
 
-_MAPLE: Final = r"f\d++ := Matrix\((\d++),\1,\["
+_MAPLE: Final = rb"f\d++ := Matrix\((\d++),\1,\["
+_WITHOUT_HEADINGS: Final = re.compile(  # An order above lists or a matrix, or a row of two edges.
+    rb"(?m)(?>[#%%].*\n)*+(?:0\n|1\n0\n)*(?:%b|\d+\n(?:\d+ : |[01](?: ?[01])+\n)"
+    rb"|\d+ \d+(?: 1)?\n(?s:.*?)^\d+ \d+  \d+ \d+)" % _MAPLE
+)
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """A graph for each heading."""
-    data = b"\n".join(map(bytes.strip, source.data(b"\n").split(b"\n")))
-    data, matrices = re.subn(_MAPLE.encode(), rb"\1", data)
+    lines = list(map(bytes.strip, source.data(b"\n").split(b"\n")))
+    data, matrices = re.subn(_MAPLE, rb"\1", b"\n".join(lines))
     if matrices:
         data = data.translate(None, b"[],);")
     text = Text(source, data, "listg", any_lines(rb"[#%!].*+|\$\$"))
@@ -61,14 +65,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         else:
             graph = _matrix(text, n)
         yield ParsedGraph(graph, "listg", line)
-
-
-def weigh(source: Source) -> Odds:
-    """Without headings, the counts must be right to the end, and one row must be no edge."""
-    top = "\n".join(row.text.strip() for row in parts.sample(source))
-    starts = r"\d+\n(?: *\d+ : |[01](?: ?[01])+\n)|\d+ \d+(?: 1)?\n(?s:.*?)^\d+ \d+  \d+ \d+"
-    is_like = re.match(f"(?m)(?:0\n|1\n0\n)*(?:{_MAPLE}|{starts})", top)
-    return Odds.SURE if is_like and attempt(source, read) else Odds.NONE
+    if _WITHOUT_HEADINGS.match(b"\n".join(islice(filter(None, lines), SAMPLE))):
+        source.note(Rule.CHECKS_OUT)
 
 
 def _lists(text: Text, n: int, a_list: re.Pattern[bytes]) -> Graph[int]:

@@ -72,6 +72,8 @@ def found(read, text, named=None):
 def test_each_layout_is_read_quietly_alone_and_in_series(read, layout, base):
     name, write = LAYOUTS[layout]
     every = list(graphs(random.Random(layout)))
+    if layout == "colons":  # As adjlist reads these too, a loop that is listed twice is two.
+        every = [(n, [(u, v) for u, v in edges if u != v]) for n, edges in every]
     texts = [write(n, edges, base) for n, edges in every]
     expected = [(name, n, undirected(edges)) for n, edges in every]
     for text, graph in zip(texts, expected, strict=True):
@@ -157,3 +159,23 @@ def test_damage_gives_a_graph_or_an_error(read, layout):
         check_graph_or_error(read, data, name)
 
     check()
+
+
+@pytest.mark.parametrize(("header", "edges"), [(True, 10), (False, 11)])
+def test_the_flags_of_tables_still_read_a_table(read, header, edges):
+    text = LAYOUTS["edges"][1](5, list(combinations(range(1, 6), 2)), 1)
+    assert len(read.edges(text, header=header)) == edges
+
+
+@pytest.mark.parametrize("layout", ["edges", "edges with weights", "headed", "degrees"])
+def test_the_extension_of_metis_does_not_stand_in_the_way(read, layout):
+    name, write = LAYOUTS[layout]
+    text = write(6, list(product((1, 2, 3), (4, 5, 6))), 1)
+    assert [parsed.format for parsed in read.stream(text, file="g.graph")] == [name]
+
+
+def test_a_third_count_is_skipped_with_a_warning(read):
+    edges = list(combinations(range(1, 6), 2))
+    assert read.edges(pairs("{} {} 3\n", 7)(5, edges, 1)) == edges
+    (warning,) = read.warnings
+    assert ":1: skipped the number" in warning

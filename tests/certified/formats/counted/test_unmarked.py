@@ -2,10 +2,6 @@ import pytest
 from hypothesis import given
 
 from certified.errors import InputError
-from certified.formats import Choices
-from certified.formats.counted import metis
-from certified.formats.counted.unmarked import recognise
-from certified.formats.input.source import Source
 from support.numbered_files import damaged, multigraphs
 
 SMAT = "4 4 3\n0 1 1\n1 2 0\n2 3 0.5\n"
@@ -13,14 +9,13 @@ METIS = "4 2\n2\n1 3\n2\n\n"
 
 
 @pytest.fixture(scope="module")
-def guess(tmp_path_factory):
-    path = tmp_path_factory.mktemp("unmarked") / "g"
-
+def guess(read):
     def guess(text):
-        path.write_bytes(text.encode() if isinstance(text, str) else text)
-        with Source(path, Choices(), lambda _: None) as source:
-            found = recognise(source)
-            return found and next(iter(found)).format
+        try:
+            name = next(iter(read.stream(text))).format
+        except InputError:
+            return None
+        return name if name in ("metis", "smat") else None
 
     return guess
 
@@ -71,13 +66,6 @@ def test_no_edge_list_is_recognised(guess, graph):
     assert guess(rows) is guess(f"{len(edges)} {n}\n{rows}") is None
 
 
-def test_what_the_trial_read_is_not_read_again(read, monkeypatch):
-    calls, parse = [], metis.parse
-    monkeypatch.setattr(metis, "parse", lambda text: calls.append(text) or parse(text))
-    assert read.edges(METIS) == [(1, 2), (2, 3)]
-    assert len(calls) == 1
-
-
 def test_the_trial_hides_no_warning_and_no_cut(read):
     assert read.edges(SMAT) == [(0, 1), (2, 3)]
     (warning,) = read.warnings
@@ -86,17 +74,14 @@ def test_the_trial_hides_no_warning_and_no_cut(read):
         read.edges(METIS.rstrip())
 
 
-def test_counts_that_fit_meet_the_limit(guess):
+def test_counts_that_fit_meet_the_limit(read):
     with pytest.raises(InputError, match=r":1: .*the limit"):
-        guess(SMAT.replace("4 4", "9000000000 9000000000"))
+        read.graphs(SMAT.replace("4 4", "9000000000 9000000000"))
 
 
 @given(damaged(SMAT, METIS))
 def test_what_is_recognised_can_be_read(guess, read, data):
-    try:
-        name = guess(data)
-    except InputError:
-        return
+    name = guess(data)
     assert name is None or len(read.graphs(data, name)) == 1
 
 
