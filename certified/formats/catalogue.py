@@ -86,11 +86,7 @@ def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
         return settle(source, confirmed)
     from certified.formats.tables import edge_list
 
-    if hasattr(edge_list, "readings"):
-        readings += edge_list.readings(source)
-    elif readings := [r for r in readings if r.has(Rule.FITS) and r.cost < 0]:
-        table = on_trial(source, edge_list.read, "edgelist", is_named=True)
-        readings += [table._replace(findings=[])] if table.explains else []
+    readings += edge_list.readings(source)
     return settle(source, readings) if readings else edge_list.read(source)
 
 

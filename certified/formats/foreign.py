@@ -41,6 +41,8 @@ _MARKS: Final = {
     "a tree in Newick or NEXUS": rb"(?i:\A#NEXUS\b)|\A\([\w\s(),:.'+-]*+;\s*\Z",
     "PlantUML": rb"(?m)^@start(?:uml|mindmap)\b",
     "TikZ": rb"\\begin\{tikzpicture\}",
+    "Cypher": rb"(?m)^(?:CREATE|MERGE) *\(",
+    "SQL": rb"(?m)^(?:INSERT INTO|CREATE TABLE) ",
     "Mathematica": rb"\bGraph\[\s*\{|(?:Und|D)irectedEdge[][]|\A\{\s*\w+\s*<?->",
     "RDF": rb"(?m)^@prefix\s|\A<\w+:\S*>\s+<\w+:|%brdf:RDF\b" % _ROOT,
 }

@@ -262,6 +262,21 @@ def _left_over(source: Source, lists: list[_List], is_marked: bool) -> Iterator[
     ends = {row.neighbours[-1] if row.neighbours else "" for row in lists}
     if len(lists) > 2 and ends in ({"0"}, {"-1"}) and not ends & heads:
         yield lists[0].line, f"every list ends in {min(ends)}, which may be no vertex"
+    yield from _unlisted(lists, is_marked, is_networkx)
+    keys = [row.head for row in lists if len(row.neighbours) == 1]
+    are_records = len(keys) > 5 and keys[0] != keys[1] and keys[2:] == keys[:-2]
+    if are_records and is_marked and heads.isdisjoint(listed):
+        yield lists[0].line, f"{quote(keys[0])} and {quote(keys[1])} may be the keys of records"
+    are_counted = all(row.neighbours[:1] == [str(len(row.neighbours) - 1)] for row in lists)
+    if are_counted and len(lists) > 3 and not is_networkx:
+        yield lists[0].line, "every list starts with its length, which may be no vertex"
+
+
+def _unlisted(lists: list[_List], is_marked: bool, is_networkx: bool) -> Iterator[tuple[int, str]]:
+    """Neighbours that have no list of their own, and do not look like the vertices that have."""
+    heads = {row.head for row in lists}
+    kinds = set(map(is_integer, heads))
+    is_linked = any(name in heads for row in lists for name in row.neighbours)
     pieces = {word for head in heads if " " in head for word in head.split()}
     for row, name in ((r, v) for r in lists for v in r.neighbours if v not in heads):
         no_list = f"{quote(name)} has no list of its own, and may"
@@ -270,14 +285,11 @@ def _left_over(source: Source, lists: list[_List], is_marked: bool) -> Iterator[
         elif re.search(r"[][(){}=]|^-+>?$", name) or (is_marked and ":" in name):
             yield row.line, f"{no_list} be more than a name"
         elif (" " in name and name.split()[0] in heads) or (
-            not words and not is_integer(name) and re.match(r"[-\d]", name)
+            kinds == {True} and not is_integer(name) and re.match(r"[-\d]", name)
         ):
             yield row.line, f"{no_list} hold a weight"
-        elif is_number(name) and len(words) == len(lists) and not heads.isdisjoint(listed):
+        elif is_number(name) and kinds == {False} and is_linked:
             yield row.line, f"{no_list} be a weight"
-    are_counted = all(row.neighbours[:1] == [str(len(row.neighbours) - 1)] for row in lists)
-    if are_counted and len(lists) > 3 and not is_networkx:
-        yield lists[0].line, "every list starts with its length, which may be no vertex"
 
 
 def _weights(rows: list[Row]) -> Rule | None:

@@ -72,6 +72,8 @@ def _evidence(source: Source) -> Rule | None:
         return None
     if 2 * len(types) > len(full) or any(re.search(r"^\W|[,;:]$", w) for w in types | sources):
         return None
+    if any(name.endswith((",", ";")) for name in targets):
+        return None
     return (
         Rule.FITS if len(types) == 1 and sources & targets and not are_weights else Rule.UNCHECKED
     )
