@@ -13,6 +13,7 @@ from typing import Final
 
 from certified.errors import InputError
 from certified.formats import counted, documents, lists, meshes, nauty, tables
+from certified.formats.input.choices import Choices
 from certified.formats.input.limits import CHUNK
 from certified.formats.input.marks import Format, Preview, starts_plainly
 from certified.formats.input.source import Source
@@ -97,11 +98,16 @@ def format_readings(source: Source) -> Iterator[Reading[Way]]:
         is_named = source.extension in row.extensions
         if row.may_fit is None or not (is_named or row.may_fit(preview)):
             continue
-        if source.choices.weight is not None and row.name != "matrix":  # Others have no weights.
+        if not is_named and not _suits_flags(row, source.choices):
             continue
         reading = on_trial(source, row.read, row.name)
         if findings := _weighed(reading, row.name, is_named=is_named):
             yield reading._replace(findings=findings)
+
+
+def _suits_flags(row: Format, choices: Choices) -> bool:
+    """A flag that means nothing to a format rules it out. Only a matrix may hold weights."""
+    return all(map(row.takes, choices.flags())) and (not choices.weight or row.name == "matrix")
 
 
 def _weighed(reading: Reading[Way], name: str, *, is_named: bool) -> list[Finding]:

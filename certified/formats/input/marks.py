@@ -122,11 +122,6 @@ def magic(*marks: bytes) -> Sniffer:
     )
 
 
-def first_line(pattern: bytes) -> Sniffer:
-    """Match the start of the first line that is not blank."""
-    return lambda source: re.match(pattern, source.first_line()) is not None
-
-
 def opening(pattern: bytes) -> Sniffer:
     """Match what follows any blank lines and comments. More may stand at each ``~``."""
     spelt_out = b"(?:%b)" % pattern.replace(b"~", _COMMENTS)

@@ -294,7 +294,7 @@ def _unlisted(lists: list[_List], is_marked: bool, is_networkx: bool) -> Iterato
 
 def _weights(rows: list[Row]) -> Rule | None:
     """How sure it is that each neighbour has a weight beside it, however the pair is spelt."""
-    table = [re.findall(r"-?\w[\w.]*", re.sub(r"\b(?:w|weight)\b", "", row.text)) for row in rows]
+    table = [re.findall(r"-?\w[-\w.]*", re.sub(r"\b(?:w|weight)\b", "", row.text)) for row in rows]
     if len(table) < 3 or not all(len(words) % 2 for words in table) or max(map(len, table)) < 5:
         return None
     lists = [_List(0, words[0], words[1:], "") for words in table]
@@ -307,9 +307,9 @@ def _weights(rows: list[Row]) -> Rule | None:
         weights = {weight for row in entries for weight in row[1 - first :: 2]}
         if not _is_simple(halves) or not all(map(is_number, weights)):
             continue
-        if _is_mutual(halves) or are_glued:
-            return Rule.CHECKS_OUT
         names = {name for row in halves for name in (row.head, *row.neighbours)}
+        if _is_mutual(halves) or (are_glued and len(set(map(is_number, names))) == 1):
+            return Rule.CHECKS_OUT
         is_sorted = all(row == sorted(set(row), key=lambda v: (len(v), v)) for row in entries)
         if not is_sorted and not (_is_simple(lists) and weights <= names):
             return Rule.CHECKS_OUT if len(set(map(len, entries))) > 1 else Rule.UNCHECKED
