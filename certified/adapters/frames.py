@@ -1,5 +1,6 @@
 """pandas' DataFrame: a table of edges, or an adjacency matrix with labels."""
 
+import re
 from typing import Any, Final
 
 from certified.adapters.doubts import Call, ShapeError, refusal, warn
@@ -33,9 +34,11 @@ def from_frame(frame: Any, said: Said) -> Graph[object] | list[object]:
     """The graph of a matrix whose rows and columns have the same labels, else one edge a row."""
     if not said.columns and _is_matrix(frame):
         return from_matrix(frame)
-    if len(frame) == 0 and not said.columns:
-        return []
     table = _Frame(frame)
+    if len(frame) == 0 and not said.columns:
+        if not table.named and not all(re.fullmatch(r"[\w ]*", word) for word in table.labels[:2]):
+            warn(f"this DataFrame has no rows, but its labels may be data; {table.listed}")
+        return []
     if not said.columns and not table.named:
         _require_a_plain_table(frame, table)
     pair, graph = table.read(said)
@@ -85,8 +88,8 @@ def _is_lost_edge(table: _Frame, pair: Pair, graph: Graph[Any]) -> bool:
     if not all(isinstance(key, str) for key in table.keys):
         return False
     used = labels.intersection(map(spelling, graph.vertices))
-    are_numbers = all(map(is_number, labels)) and not is_numbering(table.labels)
-    if not are_numbers and used != labels and all(len(label) == 1 for label in used):
+    has_number = any(map(is_number, labels)) and not is_numbering(table.labels)
+    if not has_number and used != labels and all(len(label) == 1 for label in used):
         return False  # One letter, such as x, may name a column and a vertex by chance.
     rows = zip(*(map(spelling, table.columns[i]) for i in pair), strict=True)
     return labels not in map(set, rows)

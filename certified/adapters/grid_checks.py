@@ -72,11 +72,13 @@ def _check_columns(lists: Lists, data: str, all_strange: bool, *, are_cells: boo
     is_sure = named is not None and len(labels[named[0]]) > 1  # `u` and `v` may well be vertices.
     if any(len(column) != m for column in columns):
         if is_sure and all_strange:
-            raise refusal(
-                "this mapping looks like a table with columns of unequal length", AS_IT_IS
-            )
+            raise refusal("this mapping looks like a table with uneven columns", AS_IT_IS)
         return
     width = max(MOST_COLUMNS, max(named or [0]) + 1)
+    is_numbered = is_numbering(labels) and m >= ENOUGH and not all_strange  # as pandas labels them
+    has_repeats = any(len(set(map(spelling, column))) < m for column in columns[:width])
+    if not (has_repeats or is_numbered or (all_strange and (named or len(labels) == 2))):
+        return
     table = Cells(labels[:width], columns[:width])
     choice = judge(table)
     offered = [r.way[1] for r in (choice.best, *choice.rivals)] if choice else [(0, 1)]
@@ -84,7 +86,6 @@ def _check_columns(lists: Lists, data: str, all_strange: bool, *, are_cells: boo
     pairs = list(zip(map(spelling, one), map(spelling, other), strict=True))
     repeats = any(len(set(end)) < m for end in zip(*pairs, strict=True))
     loops = sum(u == v for u, v in pairs)
-    is_numbered = is_numbering(labels) and m >= ENOUGH and not all_strange  # as pandas labels them
     if loops == m or not (repeats or all_strange or is_numbered):
         return
     is_varied = 2 * loops < m and len(set(pairs)) >= ENOUGH

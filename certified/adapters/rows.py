@@ -17,6 +17,7 @@ from certified.adapters.values import (
     is_hashable,
     is_number,
     is_sequence,
+    is_whole,
     plain_list,
 )
 from certified.errors import InputError
@@ -117,7 +118,7 @@ def _calls(rows: list[Any]) -> list[Call]:
 
 def _from_triples(rows: list[Any]) -> list[object]:
     """The first two fields are the ends, with a warning if the judge of tables doubts it."""
-    if all(len(row) == 3 and not isinstance(row[2], Mapping) for row in rows):
+    if set(map(len, rows)) == {3} and any(is_whole(row[2]) for row in rows):
         with suppress(InputError):  # What names no vertex is refused later; and None names one.
             Cells((), [[row[i] for row in rows] for i in range(3)]).read(Said(is_edge_list=True))
     return [(row[0], row[1]) for row in rows]

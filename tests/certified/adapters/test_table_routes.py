@@ -97,7 +97,7 @@ def offered(message):
     ]
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(24))
 def test_all_routes_agree_and_offer_the_right_columns(ending, seed):
     table = random_table(seed)
     frame = frame_of(table)
@@ -150,6 +150,13 @@ def test_an_ordinary_table_is_read_without_a_word(ending):
 def test_read_csv_makes_no_k33_planar_in_silence(ending, path):
     edges, said = ending(pd.read_csv(path))
     assert said or not certify(edges)
+
+
+@pytest.mark.parametrize("name", ["pairs.json", "padded.s6", "decimal-commas.txt"])
+def test_read_csv_on_another_format_gets_a_warning(name):
+    with pytest.warns(InputWarning, match="labels"):
+        certify(pd.read_csv(AWKWARD / name))
+    assert certify(pd.DataFrame(columns=["x", "y"])).vertices == ()
 
 
 @pytest.mark.parametrize("edges", [K33, list(product(range(3), range(3, 6)))])
