@@ -32,13 +32,13 @@ def convert(
     warn: Callable[[str], None] | None = None,
     *,
     any_order: bool = False,
-    columns: tuple[str, str] | None = None,
+    said: Said = Said(),  # noqa: B008 (it is immutable)
 ) -> Graph[object] | list[object]:
     """The numbered graph; or, if ``source`` holds nothing but edges, the list of them.
 
     ``warn`` is given each bare assumption, in place of a warning. With ``any_order``, the graph may
-    differ in isolated vertices and in the order of vertices, which is enough for a verdict. With
-    ``columns``, it is a table, and these are its ends.
+    differ in isolated vertices and in the order of vertices, which is enough for a verdict. If the
+    caller has ``said`` which columns are the ends, it is a table.
 
     The order of the cases matters. One of SciPy's formats is a dict, a networkx edge view is a
     mapping, and iterating over a mapping or a graph yields vertices, which may look like pairs.
@@ -51,16 +51,16 @@ def convert(
     """
     token = LISTENER.set(warn)
     try:
-        if is_a(source, "pandas", "DataFrame"):
-            return from_frame(source, Said(columns))
-        if columns is not None:
-            return _from_table(source, Said(columns))
-        return _convert(source, any_order=any_order)
+        return _convert(source, said, any_order=any_order)
     finally:
         LISTENER.reset(token)
 
 
-def _convert(source: Any, *, any_order: bool) -> Graph[object] | list[object]:
+def _convert(source: Any, said: Said, *, any_order: bool) -> Graph[object] | list[object]:
+    if is_a(source, "pandas", "DataFrame"):
+        return from_frame(source, said)
+    if said.columns:
+        return _from_table(source, said)
     if isinstance(source, ParsedGraph):
         return cast("Graph[object]", source._graph)
     if is_a(source, "numpy", "ndarray"):
@@ -79,7 +79,7 @@ def _convert(source: Any, *, any_order: bool) -> Graph[object] | list[object]:
     if is_a(source, "networkit", "Graph"):
         return number(list(source.iterEdges()), list(source.iterNodes()))
     _refuse_what_holds_no_edges(source)
-    return from_adjacency(source) if isinstance(source, Mapping) else from_rows(source)
+    return from_adjacency(source) if isinstance(source, Mapping) else from_rows(source, said)
 
 
 def _from_table(source: Any, said: Said) -> Graph[object] | list[object]:

@@ -31,7 +31,7 @@ _FIRSTS: Final = "[tuple(edge)[:2] for edge, _ in data]", "if each item is an ed
 _AS_THEY_ARE: Final = "networkx.MultiGraph(list(data))", "if each item is an edge as it stands"
 
 
-def from_rows(source: Iterable[Any]) -> Graph[object] | list[object]:
+def from_rows(source: Iterable[Any], said: Said) -> Graph[object] | list[object]:
     """The pairs that the items stand for, or the graph of a matrix."""
     rows: list[Any] = list(source)
     is_series = is_a(source, "pandas", "Series")
@@ -43,7 +43,7 @@ def from_rows(source: Iterable[Any]) -> Graph[object] | list[object]:
     if not rows:
         return rows
     if all(isinstance(row, Mapping) for row in rows):
-        return _from_records(rows)
+        return _from_records(rows, said)
     if isinstance(source, set | frozenset) and not all(map(_has_a_steady_hash, rows)):
         rows.sort(key=label)
     types = set(map(type, rows))
@@ -124,7 +124,7 @@ def _from_triples(rows: list[Any]) -> list[object]:
     return [(row[0], row[1]) for row in rows]
 
 
-def _from_records(rows: list[Any]) -> Graph[object]:
+def _from_records(rows: list[Any], said: Said) -> Graph[object]:
     call = triples.LISTS
     if len(rows[0]) == len(rows) and all(row.keys() == rows[0].keys() for row in rows):
         call = "[list(row.values()) for row in data]", triples.MATRIX[1]
@@ -139,7 +139,7 @@ def _from_records(rows: list[Any]) -> Graph[object]:
         lists = f"{{row[{one!r}]: row[{many!r}] for row in data}}", _NEIGHBOURS[1]
         cause = f"{rows[0]!r:.60} looks like a vertex and its neighbours"
         raise refusal(cause, lists, *table.offers([table.named]))
-    return table.read(Said())[1]
+    return table.read(said)[1]
 
 
 def _check_pairs(rows: list[Any], are_items: bool) -> None:

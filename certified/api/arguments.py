@@ -14,9 +14,11 @@ from certified.graphs.parsed import ParsedGraph
 _PLAIN_NAMES: Final = (int, str)
 
 
-def numbered(edges: object, vertices: Iterable[V], columns: object = None) -> Graph[V]:
-    """The graph that these arguments of ``certify`` describe."""
-    return cast("Graph[V]", _read(edges, _listed(vertices), columns))
+def numbered(
+    edges: object, vertices: Iterable[V], columns: object = None, weight: str | None = None
+) -> Graph[V]:
+    """The graph that these arguments of ``certify`` describe. A table's ``weight`` is no end."""
+    return cast("Graph[V]", _read(edges, _listed(vertices), columns, weight))
 
 
 def numbered_anyhow(
@@ -28,7 +30,9 @@ def numbered_anyhow(
     return _read(edges, None, columns)
 
 
-def _read(edges: object, declared: list[object] | None, columns: object) -> Graph[object]:
+def _read(
+    edges: object, declared: list[object] | None, columns: object, weight: str | None = None
+) -> Graph[object]:
     """The graph with the ``declared`` vertices first; or, for None, numbered anyhow."""
     if type(edges) is tuple or (type(edges) is GeneratorType and edges.__name__ != "read_graphs"):
         edges = _listed(edges)
@@ -38,12 +42,13 @@ def _read(edges: object, declared: list[object] | None, columns: object) -> Grap
         except InputError:
             pass  # Where a later item is no pair, or the list changed, an adapter takes a copy.
     from certified.adapters import convert
+    from certified.tables.judge import Said
 
     if type(edges) is dict or type(edges) is defaultdict:
         edges = edges.copy()  # It is read several times, and may change.
-    ends = None if columns is None else _two_columns(columns)
+    said = Said(None if columns is None else _two_columns(columns), weight=weight)
     with watching(edges):
-        source = convert(edges, any_order=declared is None, columns=ends)
+        source = convert(edges, any_order=declared is None, said=said)
     if isinstance(source, list):
         return number_anyhow(source) if declared is None else number(source, declared)
     return declare(source, declared or [])

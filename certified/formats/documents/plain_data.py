@@ -244,7 +244,7 @@ def _from_columns(document: Document, columns: dict[str, Any]) -> Named:
 
 def _from_table(document: Document, labels: list[Any], rows: list[Any]) -> Named:
     choices = document.text.source.choices
-    return _Table(document, labels, rows).read(Said(choices.columns))[1]
+    return _Table(document, labels, rows).read(Said(choices.columns, weight=choices.weight))[1]
 
 
 def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: list[Any]) -> Named:
