@@ -115,6 +115,10 @@ def _has_outline(source: Source, table: Sequence[Cells]) -> bool:
     width, side = len(table[1].cells), [row.cells[0] for row in table[1:5]]
     if width > 4 and values[side[0]] is None and side == table[0].cells[1 - width :][:4]:
         return True
+    labels = {label for label in table[0].cells if values[label] is None}
+    columns = zip(*(row.cells for row in table[1:]), strict=False)
+    if len(labels) == len(table) - 1 > 2 and labels in map(set, columns):
+        return True
     return width > 3 and all(
         len(cells) == width and {0, 1}.issuperset(map(values.__getitem__, cells[1:]))
         for _, cells in table[1:]

@@ -137,6 +137,11 @@ def test_a_bare_triangle_is_refused_with_no_offer(load, size, marker):
             load(size + as_text(rows))
 
 
+def test_a_matrix_with_its_names_in_another_column_is_no_edge_list(load):
+    with pytest.raises(InputError):
+        load("d,c,b,a,\n1,0,2.5,0,a\n0,1,0,2.5,b\n3,0,1,0,c\n0,3,0,1,d\n")
+
+
 def test_empty_lines_inside_one_matrix(load):
     [graph], told = load(as_text(prism(0)[:3]) + "\n" + as_text(prism(0)[3:]))
     assert (pairs(graph.edges), told) == (set(PRISM), [])
