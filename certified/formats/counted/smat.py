@@ -36,10 +36,3 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         source.note(Rule.CHECKS_OUT if is_sure else Rule.UNCHECKED)
     cells = partial(cells_of, source.name, text.data, has_size=True, dense=None, first=0)
     yield with_cells(source, ParsedGraph(graph, "smat", line), cells)
-
-
-def parse(text: Text) -> ParsedGraph:
-    """The graph of a text that is already in memory."""
-    if parsed := next(read(text.source), None):
-        return parsed
-    raise text.error(0, "the first line does not count the entries")
