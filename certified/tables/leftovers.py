@@ -42,10 +42,10 @@ def parts(cell: str) -> list[str]:
 
 
 def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
-    """A row whose names have no other neighbour, and are labels or are words among numbers."""
+    """A row whose names have no other neighbour, and are labels, prose or words among numbers."""
     first = [str(name) for name in graph.vertices[:SAMPLE]]
     are_numbers = 2 * sum(map(is_number, first)) > len(first)
-    for i in lone_edges(graph.ends, graph.n)[:SAMPLE] if graph.m > 1 else ():
+    for i in map(int, lone_edges(graph.ends, graph.n)[:SAMPLE] if graph.m > 1 else ()):
         names = [str(name) for name in graph.edge(i)]
         row = f"the row with {names[0]!r:.40} and {names[1]!r:.40}"
         if i and (set(names) <= set(table.labels) or _are_labels(names)):
@@ -54,7 +54,16 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
         if are_numbers and not any(map(is_number, names)):
             cause = f"{row} has words where the others have numbers"
             return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
+        others = (graph.edge(j) for j in range(min(graph.m, SAMPLE)) if j != i)
+        if graph.m > 2 * _FEWEST_ROWS and _is_prose(names) and not any(map(_is_prose, others)):
+            return Finding(Rule.ROW_LEFT_OVER, f"{row} looks like prose", table.line(i))
     return None
+
+
+def _is_prose(names: Sequence[object]) -> bool:
+    """Whether two names read like the start of a sentence, as in ``The end`` or ``Total 17``."""
+    one, other = map(str, names)
+    return len(one) > 1 and one.rstrip(":").isalpha() and one.istitle() and other == other.lower()
 
 
 def _are_labels(names: Sequence[str]) -> bool:
@@ -67,7 +76,7 @@ def _are_labels(names: Sequence[str]) -> bool:
 def _are_lists(table: Table) -> bool:
     """Whether each row starts with a vertex of its own, and goes on with several neighbours.
 
-    That shows in rows that name each other, or in several fields a row that hold a name and a
+    That shows in rows that name each other, or in several items a row that hold a name and a
     weight. One neighbour a row is an edge list.
     """
     if all(len(row) == 2 and row[0].isalnum() and row[1].isalnum() for row in table.rows):
@@ -76,6 +85,10 @@ def _are_lists(table: Table) -> bool:
     lists = {row[0]: set(row[1:]) - {row[0]} for row in rows if row}
     if len(lists) < len(rows):
         return False
+    items = [parts(cell) for row in table.rows for cell in row[1:MOST_COLUMNS]]
+    are_weighted = all(len(item) % 2 == 0 and all(map(is_number, item[1::2])) for item in items)
+    if are_weighted and max(map(len, rows)) > 2 * _FEWEST_ROWS:
+        return True
     mutual = [sum(u in lists.get(v, ()) for v in named) for u, named in lists.items()]
     return 4 * sum(count > 1 for count in mutual) >= 3 * len(rows) > 3 * _FEWEST_ROWS
 

@@ -76,6 +76,12 @@ def of_reading(
         yield layout.line_of_top, doubt
     if (at := _second_table(layout, columns)) >= 0:
         yield line_at(data, at), "another table may start here, but all rows are read as one graph"
+    if (
+        graph.m > 3
+        and graph.vertices[-1] in (0, -1)
+        and len({*graph.edge(graph.m - 1), graph.vertices[-1]}) == 1
+    ):
+        yield line_at(data, len(data.rstrip())), "read as a loop, though it may mark the end"
     if layout.body and layout.body[0].start:
         yield from _of_counts(data[: layout.body[0].start], graph)
     if 0 < graph.n <= _MOST_COMPARED and isinstance(graph.vertices[0], str):

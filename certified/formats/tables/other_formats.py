@@ -28,7 +28,10 @@ def doubt_of_top(layout: Layout, graph: Graph[int] | Graph[str]) -> str:
     fields = layout.body[0].fields
     if graph.m < 2 or not all(field.isdecimal() and len(field) < 16 for field in fields[:3]):
         return ""
-    if len(fields) <= 3 and _are_counts([int(field) for field in fields], graph):
+    top = [int(field) for field in fields[:3]]
+    # The counts may also be m n, or be followed by a number of something else.
+    is_other_form = graph.m - 1 == max(top[:2]) > min(top[:2]) + 1 >= graph.n - 1
+    if len(fields) <= 3 and (is_other_form or _are_counts(top, graph)):
         return "may be counts of vertices and edges"
     if layout.dialect.separator != BLANK and _are_column_numbers(layout):
         return "may be the numbers of the columns, as pandas writes them"

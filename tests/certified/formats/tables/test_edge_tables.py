@@ -39,13 +39,13 @@ def test_the_ends_come_from_the_right_columns(read, text):
     [
         (",0,1\n0,5,6\n7,6,7\n", ["header"]),
         (",0,1,2\n0,5,6,.5\n1,6,7,.5\n", ["header"]),
-        ('"","V1","V2"\n"1",5,6\n"2",6,7\n', ["header"]),
-        ('"V1" "V2"\n"1" 5 6\n"2" 6 7\n', ["header"]),
+        ('"","V1","V2"\n"1",5,6\n"2",6,7\n', []),
+        ('"V1" "V2"\n"1" 5 6\n"2" 6 7\n', []),
         ("Graph 1\nsource target\n5 6\n6 7\n", ["title"]),
         ("Graph 1\nnode1 node2\n5 6\n6 7\n", ["title"]),
         ("Roads, 2020\nFrom,To\n5,6\n6,7\n", ["title"]),
         ("Roads of Europe\nsource target\n5 6\n6 7\n", ["title"]),
-        ("Roads\nleft,right\n5,6\n6,7\n", ["title", "header"]),
+        ("Roads\nleft,right\n5,6\n6,7\n", ["header", "title"]),
     ],
 )
 @pytest.mark.parametrize("named", [None, "edgelist-header"])
@@ -83,9 +83,6 @@ def test_ordinary_rows_are_all_edges(read, text):
         ("name,name\nann,bob\nbob,cy\n", "1: .*may be a header"),
         ("x,y\na,b\nb,c\n", "1: .*may be a header"),
         ("a,b\nP,Q\nQ,R\n", "1: .*may be a header"),
-        ("left,right\n1,2\nleft,right\n2,3\n", "1: .*may be a header"),
-        ("source,target\na,b\nSource,Target\nb,c\n", "3: .*looks like a header"),
-        ("1,2\nsource,target\n3,4\n", "2: .*looks like a header"),
         ("4 6\n0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n0 1\n", "1: .*counts"),
         ("3 1\n1 2\n2 1\n", "1: .*counts"),
         ("0 2 0\n2 0 7\n0 7 1\n", "1: .*matrix"),
@@ -113,7 +110,14 @@ def test_an_empty_first_cell_alone_makes_no_header(read):
     [
         ("% sym unweighted\n% 3 3 3\n1 2\n", None, "g:2: the comment says 3 edges; the file has 1"),
         ("a b\n// note\n b a\n", None, "g:2: '//' is unlike"),
-        ("one,two\na,b\none,two\n", "edgelist-header", "g:3: this row is the same as the header"),
+        (
+            "one,two\na,b\none,two\n",
+            "edgelist-header",
+            "g:3: the row with 'one' and 'two' looks like",
+        ),
+        ("1,2\nsource,target\n3,4\n", None, "g:1: skipped '1,2' as a title"),
+        ("1 2\n2 3\n3 4\n4 1\n0 0\n", None, "g:5: read as a loop"),
+        ("1 2\n2 3\n3 1\n\n1 2\n2 4\n4 1\n", None, "g:5: another table may start here"),
     ],
 )
 def test_suspect_rows_get_a_warning(read, text, named, warning):
