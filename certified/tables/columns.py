@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
-from numbers import Number
 from typing import Final
 
 from certified.tables.numbers import is_number
@@ -146,6 +145,8 @@ def doubt_of_zeros(m: int, names: Iterable[object], others: Iterable[Iterable[ob
 
 
 def _is_zero(cell: object) -> bool:
+    from numbers import Number
+
     text = cell if isinstance(cell, str) else "0" if isinstance(cell, Number) and not cell else ""
     return re.fullmatch(r"(?i)0([.,]0*)?(e\+00)?|false", text) is not None
 

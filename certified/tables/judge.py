@@ -95,7 +95,12 @@ def _sharing_leftovers(found: list[Reading[tuple[T, Pair]]]) -> list[Reading[tup
     What the expected columns leave over also says more than a fault in any others.
     """
     if any(r.has(Rule.EXPECTED) and r.graphs and not r.explains for r in found):
-        found = [r for r in found if not r.fault or r.has(Rule.EXPECTED)]
+        doubt = Finding(Rule.ASSUMED, "though the usual reading leaves something over")
+        found = [
+            r if r.has(Rule.EXPECTED) else r._replace(findings=[*r.findings, doubt])
+            for r in found
+            if not r.fault or r.has(Rule.EXPECTED)
+        ]
     rows = {r.way[0]: f for r in found[::-1] for f in r.findings if f.rule is Rule.ROW_LEFT_OVER}
     return [
         r._replace(findings=[*r.findings, rows[r.way[0]]])

@@ -44,6 +44,7 @@ def parts(cell: str) -> list[str]:
 def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
     """A row whose names have no other neighbour, and are labels, prose or words among numbers."""
     first = [str(name) for name in graph.vertices[:SAMPLE]]
+    edges = [graph.edge(i) for i in range(min(graph.m, SAMPLE))]
     are_numbers = 2 * sum(map(is_number, first)) > len(first)
     for i in map(int, lone_edges(graph.ends, graph.n)[:SAMPLE] if graph.m > 1 else ()):
         names = [str(name) for name in graph.edge(i)]
@@ -54,8 +55,9 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
         if are_numbers and not any(map(is_number, names)):
             cause = f"{row} has words where the others have numbers"
             return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
-        others = (graph.edge(j) for j in range(min(graph.m, SAMPLE)) if j != i)
-        if graph.m > 2 * _FEWEST_ROWS and _is_prose(names) and not any(map(_is_prose, others)):
+        is_outer = graph.m > 2 * _FEWEST_ROWS and min(i, graph.m - 1 - i) < _FEWEST_ROWS
+        is_alone = table.width == 2 or names[1].isalpha()  # Else it may be a name and its data.
+        if is_outer and is_alone and _is_prose(names) and 2 * sum(map(_is_prose, edges)) < len(edges):
             return Finding(Rule.ROW_LEFT_OVER, f"{row} looks like prose", table.line(i))
     return None
 

@@ -1,5 +1,6 @@
 """The ways in which a text may be cut into rows and fields, as its first lines show them."""
 
+import io
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -74,11 +75,13 @@ class Dialect(NamedTuple):
 
 def dialects(data: bytes, separator: str | None, *, comments: bool) -> list[Dialect]:
     """Those that split most of the first lines, the usual one first; or the user's."""
-    declared = re.match(rb"sep=([,;\t|])\n", data)  # Spreadsheets write and obey this line.
-    start = declared.end() if declared else 0
-    skipped = rb"[ \t]*[#%]|" if comments else b""
-    found = re.compile(rb"(?m)^(?!%b[ \t,;]*$).+" % skipped).finditer(data, start)
-    lines = [_bare(line[0]) for line in islice(found, _LINES)]
+    declared = data.startswith(b"sep=") and data[4:5] in b",;\t|" and data[5:6] == b"\n"
+    start = len(b"sep=,\n") if declared else 0  # Spreadsheets write and obey this line.
+    text = io.BytesIO(data)
+    text.seek(start)
+    signs = (b"#", b"%") if comments else ()
+    found = (x for x in text if x.strip(b" \t,;\n") and not x.lstrip(b" \t").startswith(signs))
+    lines = [_bare(line.removesuffix(b"\n")) for line in islice(found, _LINES)]
     for end in ";,":  # Rows that end as statements do, or as the items of a list.
         is_ended = all(line.endswith(end) for line in lines[len(lines) > 1 :])
         if lines and is_ended and not any(end in line[:-1] for line in lines):
@@ -93,8 +96,10 @@ def dialects(data: bytes, separator: str | None, *, comments: bool) -> list[Dial
 
 def _bare(line: bytes) -> str:
     """The start of a line, without what is quoted and what may follow an edge."""
-    text = re.sub(r'"[^"]*"', "x", line[:_BYTES].decode(errors="ignore"))
-    return re.split(r"\s(?:\{|# )", text)[0].strip(" ")
+    text = line[:_BYTES].decode(errors="ignore")
+    if any(sign in text for sign in '"{#'):
+        text = re.split(r"\s(?:\{|# )", re.sub(r'"[^"]*"', "x", text))[0]
+    return text.strip(" ")
 
 
 def _separators(lines: list[str]) -> list[str]:
@@ -109,6 +114,8 @@ def _separators(lines: list[str]) -> list[str]:
 
 def _shown(line: str, lines: list[str]) -> str:
     """The separator that one of the lines shows: the first that is no part of a number."""
+    if len(words := line.split()) == 2 and "".join(words).isdecimal() and line == line.strip():
+        return BLANK  # The commonest case needs no pattern to be compiled.
     if re.match(r"\d+\t\d+\t", line):
         return "\t"
     if re.match(r"(\d+[ \t]+\d+|-?\d+,-?\d+ -?\d+,-?\d+)([ \t]|$)", line):

@@ -22,7 +22,6 @@ from certified.formats.tables import edge_warnings
 from certified.formats.tables.dialects import BLANK
 from certified.formats.tables.offers import described, selecting
 from certified.formats.tables.text_table import Text, TextReading, TextTable, said
-from certified.formats.tables.weights import of_column
 from certified.graphs.graph import Graph
 from certified.graphs.held import Held
 from certified.graphs.parsed import ParsedGraph
@@ -135,15 +134,20 @@ def _with_way(
     reading: TextReading, among: list[TextReading], warnings: list[tuple[int, str]]
 ) -> Reading[Way]:
     table, columns = reading.way
-    graphs, layout, source = [], table.layout, table.text.source
+    graphs, layout = [], table.layout
     if not reading.fault:
         is_plain = table.width == 2 and not table.labels and layout.dialect.separator == BLANK
-        weights = partial(of_column, source.name, source.choices, table.text.data)
-        held = Held(weights=weights) if table.width > 2 else None
+        held = _held(table.text) if table.width > 2 else None
         how = "" if is_plain else described(reading)
         graphs = [ParsedGraph(table.graph(columns), "edgelist", layout.line_of_top, how, held)]
     way = Way(graphs, partial(selecting, reading, among), warnings, described(reading))
     return Reading(way, reading.graphs, reading.findings, reading.fault)
+
+
+def _held(text: Text) -> Held:
+    from certified.formats.tables.weights import of_column
+
+    return Held(weights=partial(of_column, text.source.name, text.source.choices, text.data))
 
 
 def _warnings(text: Text, best: TextReading) -> Iterator[tuple[int, str]]:

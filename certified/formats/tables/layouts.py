@@ -134,6 +134,8 @@ def _verdict_by_words(layout: Layout) -> _Verdict:
     if not layout.body:
         return _HEADER if named and not in_series else _EDGE
     is_typed = _stands_over_numbers(layout)
+    if named and is_typed and not any(set(words).intersection(row) for row in layout.rows):
+        return _HEADER  # Sure enough to spare a search of the whole text.
     sought = words if columns or len(top) < 3 else [w for w in top[:_TOP] if kind(w) == "text"]
     if any(_recurs(layout, word) for word in sought or words):
         if is_typed or (named and not in_series):
@@ -221,9 +223,11 @@ def _header_position(dialect: Dialect, rows: list[Row], choices: Choices, *, is_
             if choices.format is None and _may_be_titles(_headed(dialect, rows, at)):
                 return at
     at = next((at for at, row in enumerate(rows[:_TOP]) if not _is_title(row)), 0)
+    if not at:
+        return 0
     below = _headed(dialect, rows, at)
     is_data = any(map(is_number, below.labels)) and not is_numbering(below.labels)
-    return at if at and not is_data and _verdict(below)[1] is None else 0
+    return at if not is_data and _verdict(below)[1] is None else 0
 
 
 def _may_be_titles(layout: Layout) -> bool:
@@ -269,7 +273,7 @@ def _comment_labels(
     dialect: Dialect, rows: list[Row], columns: tuple[str, str] | None
 ) -> list[str]:
     """The nearest comment above the rows that names their ends, as `numpy.savetxt` writes one."""
-    if not rows:
+    if not rows or rows[0].start == dialect.start:
         return []
     lines = dialect.data[dialect.start : rows[0].start].rsplit(b"\n", 4 * _TOP)[-4 * _TOP :]
     for line in reversed(lines):

@@ -31,6 +31,7 @@ def doubt_of_top(layout: Layout, graph: Graph[int] | Graph[str]) -> str:
     top = [int(field) for field in fields[:3]]
     # The counts may also be m n, or be followed by a number of something else.
     is_other_form = graph.m - 1 == max(top[:2]) > min(top[:2]) + 1 >= graph.n - 1
+    is_other_form = is_other_form and graph.m - 1 > graph.n
     if len(fields) <= 3 and (is_other_form or _are_counts(top, graph)):
         return "may be counts of vertices and edges"
     if layout.dialect.separator != BLANK and _are_column_numbers(layout):
@@ -49,7 +50,7 @@ def of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Findin
     rows = [row for row in layout.body if row.fields and row.start != first.start]
     rows = sorted([*rows, first], key=lambda row: row.start)
     widths = Counter(len(row.fields) for row in rows)
-    usual = layout.width if layout.labels and layout.width in widths else widths.most_common()[0][0]
+    usual = layout.width if layout.named and layout.width in widths else widths.most_common()[0][0]
     ends = Counter(row.fields[i] for row in rows for i in columns if i < len(row.fields))
     plain = {
         row.fields[i] for row in rows if len(row.fields) == usual > max(columns) for i in columns
