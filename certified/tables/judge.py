@@ -156,6 +156,10 @@ def expected_ends(table: Table, said: Said) -> Pair | None:
         return first
     if labels and not is_numbering(labels):
         rest = [i for i, label in enumerate(labels) if i >= first[0] and not is_attribute(label)]
+        if len(rest) > 2:  # Fractions are data, whatever their label.
+            rest[2:] = [
+                i for i in rest[2:MOST_COLUMNS] if column_kind(table.column(i)) != "fraction"
+            ]
         if len(rest) == 2:
             return rest[0], rest[1]
         return first if rest == [first[1]] else None

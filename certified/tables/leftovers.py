@@ -13,12 +13,13 @@ from certified.graphs.graph import Graph
 from certified.tables.cells import column_kind, series
 from certified.tables.chooser import Finding
 from certified.tables.columns import Pair, end_columns, is_attribute, possible_columns
-from certified.tables.numbers import is_number
+from certified.tables.numbers import is_integer, is_number
 from certified.tables.rules import Rule
 from certified.tables.shape import lone_edges
 from certified.tables.table import MOST_COLUMNS, SAMPLE, Table
 
 _PUNCTUATION: Final = r"""[\s,;:|=@/()\[\]{}<>'"]+"""
+_SIGNS: Final = {"0", "1", "-1"}  # the cells of an incidence matrix
 _FEWEST_ROWS: Final = 3  # Fewer show no pattern.
 
 
@@ -28,6 +29,8 @@ def left_over(
     """The first thing left over, if any. Where the ends are named, labels explain other columns."""
     if graph.m and isinstance(graph.vertices[0], str) and (found := _stray_row(table, graph)):
         return [found]
+    if not is_named and (cause := next(_other_shapes(table, pair), None)):
+        return [Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))]
     if is_named or len(table.rows) < _FEWEST_ROWS:
         return []
     if _are_lists(table):
@@ -57,7 +60,12 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
             return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
         is_outer = graph.m > 2 * _FEWEST_ROWS and min(i, graph.m - 1 - i) < _FEWEST_ROWS
         is_alone = table.width == 2 or names[1].isalpha()  # Else it may be a name and its data.
-        if is_outer and is_alone and _is_prose(names) and 2 * sum(map(_is_prose, edges)) < len(edges):
+        if (
+            is_outer
+            and is_alone
+            and _is_prose(names)
+            and 2 * sum(map(_is_prose, edges)) < len(edges)
+        ):
             return Finding(Rule.ROW_LEFT_OVER, f"{row} looks like prose", table.line(i))
     return None
 
@@ -75,6 +83,37 @@ def _are_labels(names: Sequence[str]) -> bool:
     return bool(end_columns(names) or possible_columns(names) or all(map(is_attribute, names)))
 
 
+def _other_shapes(table: Table, pair: Pair) -> Iterator[str]:
+    """Signs that a row holds several edges, or none, or is a line of prose or code."""
+    rows, ends = table.rows, [cell for i in pair for cell in table.column(i)]
+    if len(rows) >= _FEWEST_ROWS and any(
+        all(cell.count("(") != cell.count(")") for cell in table.column(i)) for i in pair
+    ):
+        yield "the names in one column would hold a bracket that is never closed or opened"
+    if len(set(ends)) == len(ends) > 6 and all(re.fullmatch(r"\w+-\w+", cell) for cell in ends):
+        firsts, seconds = zip(*(cell.split("-") for cell in ends), strict=True)
+        if len(set(firsts) & set(seconds)) > 1 and len({*firsts, *seconds}) < len(ends):
+            yield f"no two edges would meet, and a name such as {ends[0]!r:.40} may be an edge"
+    if table.labels or not rows or max(map(len, rows)) < 3:
+        return
+    cells = {cell for row in rows for cell in row}
+    if (len(rows) < _FEWEST_ROWS and table.width > 8) or (table.width > 4 and cells <= _SIGNS):
+        yield f"{table.width - 2:,} columns would be skipped, though they may hold edges too"
+    columns = (set(table.column(i)) for i in range(min(table.width, MOST_COLUMNS)))
+    words = [column for column in columns if len(column) == 1 and min(column).isalpha()]
+    if (
+        len(rows) > _FEWEST_ROWS
+        and len(words) > 2
+        and any({*table.column(i)} in words for i in pair)
+    ):
+        yield "the rows look like sentences, and a word that all of them have would be a vertex"
+    if len(rows) > _FEWEST_ROWS and all(map(is_integer, cells)):
+        named = [{(str(i), v) for i, row in enumerate(rows, k) for v in row} for k in (0, 1)]
+        are_mutual = any(all(u != v and (v, u) in arcs for u, v in arcs) for arcs in named)
+        if are_mutual or len(set(map(len, rows))) > 3:
+            yield "the rows look like lists of neighbours, in a form that we do not read"
+
+
 def _are_lists(table: Table) -> bool:
     """Whether each row starts with a vertex of its own, and goes on with several neighbours.
 
@@ -87,6 +126,9 @@ def _are_lists(table: Table) -> bool:
     lists = {row[0]: set(row[1:]) - {row[0]} for row in rows if row}
     if len(lists) < len(rows):
         return False
+    is_long = table.width > 6 and column_kind(table.column(1)) == "mark"  # a -> b 5 c 7 d 1
+    if is_long and all(is_number(weight) for row in table.rows for weight in row[3::2]):
+        return True
     items = [parts(cell) for row in table.rows for cell in row[1:MOST_COLUMNS]]
     are_weighted = all(len(item) % 2 == 0 and all(map(is_number, item[1::2])) for item in items)
     if are_weighted and max(map(len, rows)) > 2 * _FEWEST_ROWS:

@@ -11,8 +11,8 @@ from typing import Final
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import parts
 from certified.formats.lists.parts import Builder, Row
-from certified.graphs.columns import end_columns
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.columns import end_columns
 from certified.tables.numbers import is_number
 from certified.tables.rules import Rule
 

@@ -111,6 +111,8 @@ def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[
     if not best.explains:  # A slip in one row is no reason to offer its weights as vertices.
         unlikely = (Rule.MEASURES, Rule.CONTRADICTED) if best.graphs else (Rule.MEASURES,)
         rivals = [r for r in rivals if not any(map(r.has, unlikely))]
+        if best.way[0].named:  # Nor is it one to doubt the labels.
+            rivals = [r for r in rivals if not r.has(Rule.GUESSED)]
     flags: list[Choices] = [choices._replace(header=True)] * best.has(Rule.MAY_BE_HEADER)
     if not choice.is_taken or any(finding.cause for finding in best.findings):
         is_lost = not choice.is_taken and edge_warnings.lost_row(layout)
