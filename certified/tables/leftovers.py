@@ -97,7 +97,7 @@ def _other_shapes(table: Table, pair: Pair) -> Iterator[str]:
     if table.labels or not rows or max(map(len, rows)) < 3:
         return
     cells = {cell for row in rows for cell in row}
-    if (len(rows) < _FEWEST_ROWS and table.width > 8) or (table.width > 4 and cells <= _SIGNS):
+    if table.width > 2 * max(len(rows), _FEWEST_ROWS) or (table.width > 4 and cells <= _SIGNS):
         yield f"{table.width - 2:,} columns would be skipped, though they may hold edges too"
     columns = (set(table.column(i)) for i in range(min(table.width, MOST_COLUMNS)))
     words = [column for column in columns if len(column) == 1 and min(column).isalpha()]
