@@ -96,6 +96,7 @@ def _graph(text: Text, start: int, pairs: _Pairs) -> ParsedGraph:
     graph = Declarations(text.source, start)
     labels: list[str | None] = []
     nodes: list[tuple[int, dict[str, str]]] = []
+    edges: list[dict[str, str]] = []
     for offset, depth, key, value in pairs:
         if depth == 0:
             break
@@ -118,13 +119,14 @@ def _graph(text: Text, start: int, pairs: _Pairs) -> ParsedGraph:
             raise text.source.error(line, "this edge needs a source and a target")
         else:
             graph.edge(line, u, v)
+            edges.append(attributes)
     names = [label for label in dict.fromkeys(labels) if label]
     named = graph.graph(names if len(names) == len(labels) else None)
-    return ParsedGraph(named, "gml", start, held=partial(from_attributes, nodes))
+    return ParsedGraph(named, "gml", start, held=partial(from_attributes, nodes, edges))
 
 
 def _fields(text: Text, kind: str, pairs: _Pairs) -> tuple[dict[str, str | None], dict[str, str]]:
-    """Read to the end of a node or edge: its `_FIELDS`, and the attributes that a drawing uses.
+    """Read to the end of a node or edge: its `_FIELDS`, and its other attributes.
 
     A label that is not a single value is None.
     """
@@ -143,7 +145,7 @@ def _fields(text: Text, kind: str, pairs: _Pairs) -> tuple[dict[str, str | None]
                 if not is_single and key != "label":
                     raise text.error(offset, f"this {kind} has more than a single {key}")
                 fields[key] = _name(value) if is_single else None
-            if name in ("x", "y", "pos", "label", "name") and value != "[":
+            if name not in ("id", "source", "target") and value not in ("[", ""):
                 # networkx writes a pair by repeating its key.
                 own[name] = f"{own[name]},{_name(value)}" if name in own else _name(value)
         elif depth == 3 and is_in_graphics and name in ("x", "y") and value != "[":

@@ -1,4 +1,4 @@
-"""The coordinates and labels in node-link and Cytoscape JSON, found in a second pass if asked."""
+"""The coordinates, labels and weights in JSON, found in a second pass when they are needed."""
 
 from typing import Any
 
@@ -10,11 +10,14 @@ from certified.graphs.held import Held, from_attributes
 
 def held(text: Text, start: int, n: int) -> Held:
     """For the graph on ``n`` vertices that was read from the JSON value at an offset."""
-    nodes = _nodes(value_at(text.content, start, Number)[0])
+    value = value_at(text.content, start, Number)[0]
+    nodes, line = _nodes(value), text.line(start)
     if len(nodes) != n or not all(isinstance(node, dict) for node in nodes):
-        return Held()
-    line = text.line(start)
-    return from_attributes((line, _fields(node)) for node in nodes)
+        nodes = []
+    links = value.get("links", value.get("edges", [])) if isinstance(value, dict) else value
+    records = (x if isinstance(x, dict) else {} for x in (links if isinstance(links, list) else ()))
+    edges = [{key: str(cell) for key, cell in record.items()} for record in records]
+    return from_attributes(((line, _fields(node)) for node in nodes), edges)
 
 
 def _nodes(value: object) -> list[Any]:

@@ -44,6 +44,7 @@ class _Document:
         self._graph = Declarations(source, 1)
         self._attributes = Attributes(self._data)
         self._nodes: list[tuple[int, int]] = []  # The line and offset of each node of the graph.
+        self._edges: list[int] = []  # The offset of each.
         self._claimed: dict[str, str | None] = {}
         self._finished: list[ParsedGraph] = []
         self._has_warned = False
@@ -113,11 +114,12 @@ class _Document:
                 self._nodes.append((self._line(), self._parser.CurrentByteIndex))
             elif name == "edge":
                 self._graph.edge(self._line(), attributes["source"], attributes["target"])
+                self._edges.append(self._parser.CurrentByteIndex)
         except KeyError as missing:
             raise self._source.error(self._line(), f"this <{name}> has no {missing}") from None
         if name == "graph" and len(self._open) == 2:
             self._graph = Declarations(self._source, self._line())
-            self._nodes = []
+            self._nodes, self._edges = [], []
             self._claimed = {key: attributes.get(key) for key in ("parse.nodes", "parse.edges")}
             if attributes.get("mode") == "dynamic":
                 self._source.warn(self._line(), "the graph changes with time; all times are merged")
@@ -154,7 +156,7 @@ class _Document:
         if self._open.pop() != "graph" or len(self._open) > 1:
             return
         graph = self._graph
-        held = partial(self._attributes.held, self._nodes)
+        held = partial(self._attributes.held, self._nodes, self._edges)
         self._finished.append(ParsedGraph(graph.graph(), self._root, graph.line, held=held))
         for (what, claim), count in zip(self._claimed.items(), graph.counts(), strict=False):
             if claim is not None and claim.strip() != str(count):
