@@ -19,16 +19,12 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def is_certificate(document: Document) -> bool:
-    """Whether the value says that it is one, or is an array that starts with one."""
-    value = document.value
-    first = value[0] if isinstance(value, list) and value else value
-    return isinstance(first, dict) and first.get("format") == FORMAT
+    """Whether the value says that it is one."""
+    return isinstance(document.value, dict) and document.value.get("format") == FORMAT
 
 
 def parsed(document: Document) -> ParsedGraph:
     """The graph of one certificate, which holds the certificate's text."""
-    if isinstance(document.value, list):
-        raise document.error("this is an array of certificates; write one a line: jq -c '.[]' FILE")
     text = document.text.content[document.start : document.end]
     try:
         graph = read_claim(text).graph

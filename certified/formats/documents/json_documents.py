@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, Final
 
+from certified.certificates.writing import FORMAT
 from certified.errors import InputError
 from certified.formats.documents.json_text import FLAT, JsonError, tokens, value_at
 from certified.formats.documents.literals import GAP, LiteralError, literal, mapping
@@ -126,4 +127,14 @@ def documents(text: Text) -> Iterator[Document]:
     while at < len(text.content):
         document = Document(text, at, format_name)
         at, format_name = document.end, document.format
+        if what := _array_of(document.value):
+            raise document.error(f"this is an array of {what}; write one a line: jq -c '.[]' FILE")
         yield document
+
+
+def _array_of(value: object) -> str:
+    """What an array holds, if that is whole documents, which must not be taken for edges."""
+    first = value[0] if isinstance(value, list) and value and isinstance(value[0], dict) else {}
+    lists = {key for key, item in first.items() if isinstance(item, list)}
+    is_graph = lists & {"nodes", "vertices"} and lists & {"links", "edges"}
+    return "certificates" if first.get("format") == FORMAT else "graphs" if is_graph else ""

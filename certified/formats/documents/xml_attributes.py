@@ -14,7 +14,7 @@ _PLACES: Final = {
 
 
 class Attributes:
-    """The attributes of the nodes and edges of a document whose graphs `xml_graphs` has accepted."""
+    """The attributes of the nodes and edges of a document that `xml_graphs` has accepted."""
 
     def __init__(self, data: bytes) -> None:
         self._data = data

@@ -51,7 +51,9 @@ def test_every_route_names_the_line(tmp_path, monkeypatch, capsys, command, faul
     assert "x.json:2: " in capsys.readouterr().err
 
 
-def test_an_array_of_certificates_is_named(read):
+def test_an_array_of_documents_is_named(read):
+    with pytest.raises(InputError, match="an array of graphs; write one a line"):
+        read.graphs('[{"nodes": [1, 2], "edges": [[1, 2]]}]')
     with pytest.raises(InputError, match="an array of certificates; write one a line"):
         read.graphs(f"[{certify([(1, 2)]).to_json()}]")
 
