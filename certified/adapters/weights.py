@@ -1,6 +1,6 @@
 """A weight for each edge: listed by the caller, or found under a name in the graph itself."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
@@ -8,11 +8,13 @@ from itertools import islice
 from numbers import Real
 from typing import Any, TypeAlias, cast
 
+from certified.adapters.tables import table_of
 from certified.adapters.values import is_a, is_sequence
 from certified.errors import InputError
 from certified.graphs.display import counted, shown
 from certified.graphs.graph import Graph, V
 from certified.graphs.parsed import ParsedGraph
+from certified.tables.columns import position
 from certified.tables.numbers import spelt_plainly
 
 Weight: TypeAlias = float | Fraction | Decimal
@@ -51,17 +53,19 @@ def checked(weights: Any, graph: Graph[V]) -> list[Weight]:
     return values
 
 
-def named(source: Any, name: str, graph: Graph[V]) -> list[object]:
+def named(source: Any, name: str, graph: Graph[V], *, is_table: bool = False) -> list[object]:
     """What a column of a table, or each edge's data, holds under the name."""
     if isinstance(source, ParsedGraph):
         if (weights := source._held.weights) is None:
             raise InputError(f"this {source.format} graph holds no weights called {name!r:.60}")
         return [_exact(cell) if isinstance(cell, str) else cell for cell in weights(name)]
     if is_a(source, "pandas", "DataFrame"):
-        columns = source.columns.tolist()
-        if columns.count(name) != 1:
-            raise InputError(f"{name!r:.60} is not exactly one of the columns {columns!r:.200}")
-        return list(source[name].tolist())
+        return list(
+            source.iloc[:, _position(source.columns.tolist(), source.shape[1], name)].tolist()
+        )
+    if is_table and graph.m:
+        table = table_of(source)
+        return table.columns[_position(table.labels, table.width, name)]
     rows: Iterable[Any] = source.edges(data=True) if is_a(source, "networkx", "Graph") else source
     if not is_sequence(rows) or hasattr(rows, "ndim"):
         raise InputError(f"a {type(source).__name__} has no weights by name; list them instead")
@@ -72,6 +76,18 @@ def named(source: Any, name: str, graph: Graph[V]) -> list[object]:
             raise InputError(f"{_edge(graph, i)} has no attribute {name!r:.60}")
         values.append(data[name])
     return values
+
+
+def _position(labels: Sequence[object], width: int, name: str) -> int:
+    """The column with just this label; or else the one that ``--weight`` would mean."""
+    found = (
+        labels.index(name)
+        if labels.count(name) == 1
+        else position(list(map(str, labels)), width, name)
+    )
+    if found is None:
+        raise InputError(f"{name!r:.60} is not exactly one of the columns {labels!r:.200}")
+    return found
 
 
 def _exact(text: str) -> Decimal | str:

@@ -13,6 +13,7 @@ from certified.api.arguments import numbered
 from certified.api.changing import watching
 from certified.api.protocols import (
     Adjacency,
+    Columns,
     EdgeArray,
     IndexedGraph,
     NamedGraph,
@@ -61,6 +62,7 @@ def planar_subgraph(
     weights: Iterable[SupportsFloat] | str | None = None,
     *,
     vertices: Iterable[V] = (),
+    columns: Columns | None = None,
     progress: Callable[[int, int], object] | None = None,
 ) -> PlanarSubgraph[V]: ...
 @overload
@@ -77,6 +79,7 @@ def planar_subgraph(
     weights: Iterable[SupportsFloat] | str | None = None,
     *,
     vertices: Iterable[V] = (),
+    columns: Columns | None = None,
     progress: Callable[[int, int], object] | None = None,
 ) -> PlanarSubgraph[V]: ...
 def planar_subgraph(
@@ -84,6 +87,7 @@ def planar_subgraph(
     weights: Iterable[SupportsFloat] | str | None = None,
     *,
     vertices: Iterable[V] = (),
+    columns: Columns | None = None,
     progress: Callable[[int, int], object] | None = None,
 ) -> PlanarSubgraph[V]:
     """Try each edge in turn, and keep it unless it would break planarity.
@@ -98,6 +102,7 @@ def planar_subgraph(
             column in a DataFrame or a file. Edges are tried heaviest first, with ties in input
             order; without weights, in input order.
         vertices: as for ``certify``.
+        columns: as for ``certify``.
         progress: called now and then with the number of edges settled, and the number of all.
 
     >>> k5 = [(u, v) for u in range(5) for v in range(u)]
@@ -114,7 +119,7 @@ def planar_subgraph(
     Warns:
         InputWarning: as for ``certify``, or a matrix is not symmetric.
     """
-    return subgraph_of_graph(*with_weights(edges, weights, vertices), progress)
+    return subgraph_of_graph(*with_weights(edges, weights, vertices, columns=columns), progress)
 
 
 def with_weights(
@@ -122,22 +127,24 @@ def with_weights(
     weights: Iterable[SupportsFloat] | str | None,
     vertices: Iterable[V] = (),
     remark: Callable[[str], None] = warn,
+    columns: Columns | None = None,
 ) -> tuple[Graph[V], list[Weight] | None]:
     """The numbered graph that ``planar_subgraph`` works on, and its weights if it has any."""
     source = _repeatable(edges)
     with watching(source):
-        matrix = weighted_matrix(source, remark)
+        matrix = weighted_matrix(source, remark) if columns is None else None
     if matrix:
         if isinstance(weights, str):
             raise InputError(f"a matrix supplies its own weights, and has none called {weights!r}")
         graph = cast("Graph[V]", declare(matrix.graph, list(plain_list(vertices))))
     else:
-        graph = numbered(source, vertices)
+        graph = numbered(source, vertices, columns, weights if isinstance(weights, str) else None)
     if weights is None:
         return graph, matrix.weights if matrix else None
     with watching(source):
-        listed = named(source, weights, graph) if isinstance(weights, str) else weights
-    return graph, checked(listed, graph)
+        if isinstance(weights, str):
+            return graph, checked(named(source, weights, graph, is_table=bool(columns)), graph)
+    return graph, checked(weights, graph)
 
 
 def subgraph_of_graph(

@@ -220,3 +220,12 @@ def test_a_handlers_type_error_is_not_taken_for_an_unhashable_name():
     for data in {0: [Slow()]}, [((0, 1), Slow())]:
         with pytest.raises(TypeError, match="time is up"), ticking(handler, 0.02):
             certify(data)
+
+
+def test_planar_subgraph_takes_columns_and_weights_from_any_table():
+    frame = pd.DataFrame([(9 - i, *edge) for i, edge in enumerate(K33)], columns=["z", "p", "q"])
+    for data in frame, frame.to_dict("records"), frame.to_dict("list"):
+        for weights, columns in ("z", ("p", "q")), ("1", (2, 3)):
+            found = certified.planar_subgraph(data, weights, columns=columns)
+            assert (list(found.edges), found.dropped) == (K33, (8,))
+    assert certified.planar_subgraph(frame, "z").dropped == (8,)
