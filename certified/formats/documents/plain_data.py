@@ -13,15 +13,17 @@ from mypy_extensions import i32
 
 from certified.adapters import convert
 from certified.adapters.doubts import ShapeError
-from certified.adapters.matrices import from_matrix, looks_like_matrix
+from certified.adapters.matrices import cells_of, from_matrix, looks_like_matrix
 from certified.adapters.tables import Cells, holds_records
 from certified.errors import InputError
 from certified.formats.documents.json_documents import Document
 from certified.formats.documents.literals import Members, Repeats, spelling
 from certified.formats.documents.named_graph import INTEGER, Named, named_graph
 from certified.formats.input.source import quote
+from certified.formats.matrix_cells import with_cells
 from certified.graphs.display import shown, size
 from certified.graphs.graph import Graph
+from certified.graphs.parsed import ParsedGraph
 from certified.tables.columns import Pair, end_columns, positions
 from certified.tables.judge import Said
 
@@ -102,6 +104,8 @@ def from_rows(document: Document, rows: list[Any]) -> Named:
         return _from_table(document, first, rows[1:])
     if rows and chosen:
         return _from_table(document, [], rows)
+    if len(rows) > 3 and looks_like_matrix(rows):
+        return _from_matrix(document, list(map(str, range(len(rows)))), rows)
     is_flat = set(map(type, chain.from_iterable(rows))) <= {int, str}
     if len(rows) == len(first) == 2 and looks_like_matrix(rows):
         document.warn("read as two edges, though it may be an adjacency matrix")
@@ -154,12 +158,17 @@ def _from_cells(document: Document, lists: dict[str, Any]) -> Named:
     if len(rows) > 1 and rows[0].keys() == lists.keys():
         matrix = [[row[v] for v in lists] for row in rows]
         if looks_like_matrix(matrix):
-            try:
-                graph = from_matrix(matrix)
-            except InputError as fault:
-                raise _refusal(document, fault, "write 0 for no edge") from None
-            return named_graph(list(lists), list(graph.ends))
+            return _from_matrix(document, list(lists), matrix)
     raise document.error(f"this looks like a table with unknown headings; {_WHICH}")
+
+
+def _from_matrix(document: Document, names: list[str], rows: list[Any]) -> Named:
+    try:
+        graph = named_graph(names, list(from_matrix(rows, warns=False).ends))
+    except InputError as fault:
+        raise _refusal(document, fault, "write 0 for no edge") from None
+    parsed = ParsedGraph(graph, document.format, document.line)
+    return with_cells(document.text.source, parsed, lambda: cells_of(rows))._graph
 
 
 def _from_neighbours(document: Document, lists: dict[str, Any]) -> Named:

@@ -1,5 +1,6 @@
 """What matrices share on every route: markers, weights, and agreement with SciPy."""
 
+import json
 import pickle
 import random
 import re
@@ -40,6 +41,10 @@ def as_smat(rows):
     return as_text([(6, 6, len(cells)), *cells])
 
 
+def as_mappings(rows):
+    return json.dumps({i: dict(enumerate(row)) for i, row in enumerate(rows)})
+
+
 def pairs(edges, first=0):
     return {(min(u, v) - first, max(u, v) - first) for u, v in edges}
 
@@ -55,7 +60,7 @@ def load(tmp_path):
     return graphs
 
 
-@pytest.mark.parametrize("write", [as_text, as_array, as_smat])
+@pytest.mark.parametrize("write", [as_text, as_array, as_smat, json.dumps, as_mappings])
 @pytest.mark.parametrize("marker", [9999, -1, 99, 1e9, 1e308, 2**63 - 1, -9999.0])
 @pytest.mark.parametrize("on_diagonal", [False, True])
 def test_a_marker_gets_a_warning_whose_flag_settles_it(load, write, marker, on_diagonal):
