@@ -10,7 +10,6 @@ from typing import Final
 from certified.formats.input.limits import CHUNK, SPARE_BYTES
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.rules import Rule
 
 TABLE_EXTENSIONS: Final = (".csv", ".tsv", ".edges", ".edgelist")
 
@@ -107,10 +106,6 @@ class Format:
                 "if it is an edge list, pass --format edgelist",
             )
         reader = import_module(f"certified.formats.{self.module}")
-        if hasattr(reader, "weigh") and hasattr(source, "findings"):
-            if not (odds := reader.weigh(source)):
-                return iter(())
-            source.note([Rule.UNCHECKED, Rule.FITS, Rule.CHECKS_OUT][odds - 1])
         graphs: Iterator[ParsedGraph] = reader.read(source)
         return graphs
 

@@ -35,8 +35,8 @@ class Way(NamedTuple):
 class _Muted(Source):
     """A second view of a source whose text is in memory. It keeps what it would have said."""
 
-    def __init__(self, source: Source, named: str | None) -> None:
-        vars(self).update(vars(source), format=named, choices=source.choices._replace(format=named))
+    def __init__(self, source: Source) -> None:
+        vars(self).update(vars(source))
         self.withheld: list[tuple[int, str]] = []
         self.findings: list[Finding] = []
 
@@ -48,13 +48,10 @@ class _Muted(Source):
             self.findings.append(Finding(rule, cause, line))
 
 
-def on_trial(source: Source, read: Reader, name: str, *, is_named: bool = False) -> Reading[Way]:
-    """What the reader of the format ``name`` makes of the whole text.
-
-    Unless it reads as if the format ``is_named`` by the user, whatever is doubtful is a fault.
-    """
+def on_trial(source: Source, read: Reader, name: str) -> Reading[Way]:
+    """What the reader of the format ``name`` makes of the whole text."""
     source.data(b"\n")
-    muted = _Muted(source, name if is_named else None)
+    muted = _Muted(source)
     fault = None
     try:
         graphs = list(read(muted))
@@ -62,9 +59,3 @@ def on_trial(source: Source, read: Reader, name: str, *, is_named: bool = False)
         graphs, fault = [], error
     way = Way(graphs, lambda: source.choices._replace(format=name), muted.withheld, f"as {name}")
     return Reading(way, [parsed._graph for parsed in graphs], muted.findings, fault)
-
-
-def attempt(source: Source, read: Reader, named: str | None = None) -> Way | None:
-    """The graphs and warnings that ``read`` gives on trial, or None if it gives no graph."""
-    way = on_trial(source, read, named or "", is_named=named is not None).way
-    return way if way.graphs else None

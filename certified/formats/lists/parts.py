@@ -1,8 +1,8 @@
 """What the formats of this family share: rows of names, and a graph that grows from them."""
 
+import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from enum import IntEnum
 from itertools import islice
 from typing import Final, NamedTuple, TypeVar
 
@@ -19,15 +19,6 @@ _SEPARATORS: Final = {"tab": "\t", "blank": " "}
 
 
 Lined = TypeVar("Lined", bound=tuple[int, *tuple[object, ...]])  # starts with its line number
-
-
-class Odds(IntEnum):
-    """How likely a text is to be in a format, rather than a table."""
-
-    NONE = 0
-    POSSIBLE = 1  # offered to the user
-    LIKELY = 2  # read, with a warning
-    SURE = 3  # read, or refused in that format's terms
 
 
 class Row(NamedTuple):
@@ -62,10 +53,11 @@ def paragraphs(source: Source, found: Iterable[Lined]) -> list[list[Lined]]:
 
     Whether the runs are several graphs, or one with blank lines in it, is for the format to say.
     """
-    lines = source.data(b"\n").split(b"\n")
+    lines, above = io.BytesIO(source.data(b"\n")), 0
     runs: list[list[Lined]] = []
     for row in found:
-        if not runs or not all(map(bytes.strip, lines[runs[-1][-1][0] : row[0] - 1])):
+        passed, above = list(islice(lines, row[0] - above)), row[0]
+        if not runs or any(map(bytes.isspace, passed)):
             runs.append([])
         runs[-1].append(row)
     return runs
@@ -136,11 +128,6 @@ def split(text: str, separator: str) -> list[str]:
         if not found[5]:
             break
     return list(map(str.strip, cells))
-
-
-def is_integer(name: str) -> bool:
-    """Whether a name is a whole number."""
-    return name.removeprefix("-").isdecimal()
 
 
 class Builder:

@@ -5,9 +5,10 @@ import pytest
 
 from certified.errors import InputError
 from certified.formats import Choices
+from certified.formats.catalogue import format_readings
 from certified.formats.input.source import Source
 from certified.formats.lists import parts
-from certified.formats.lists.rivals import favourite, rivals
+from certified.tables.rules import Rule
 
 PATH = "0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n"
 
@@ -15,6 +16,10 @@ PATH = "0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n"
 def shown(parsed):
     edges = " ".join(f"{u}-{v}" for u, v in parsed.edges)
     return f"{parsed.format} {len(parsed.vertices)}: {edges}"
+
+
+def rivals(source):
+    return [reading for reading in format_readings(source) if reading.explains]
 
 
 @pytest.fixture
@@ -144,8 +149,9 @@ def test_refused(read, text, file, fault):
     ],
 )
 def test_what_may_be_a_table_is_left_to_the_table_reader(ask, text, offered):
-    assert ask(favourite, text) is None
-    assert [parsed.format for parsed in ask(rivals, text)] == offered
+    found = ask(rivals, text)
+    assert all(reading.has(Rule.UNCHECKED) for reading in found)
+    assert [reading.way.graphs[0].format for reading in found] == offered
 
 
 @pytest.mark.parametrize(
