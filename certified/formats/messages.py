@@ -13,7 +13,7 @@ from certified.formats.input.trial import Way
 from certified.graphs.display import shown, size
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.chooser import Choice, Reading, choose
-from certified.tables.rules import CLEAR
+from certified.tables.rules import CLEAR, Rule
 
 NOT_READ: Final = "this is not in a format that leftright reads"
 _MOST_OFFERED: Final = 8
@@ -35,7 +35,10 @@ def settle(
     choice = choose(readings, is_forced=is_forced)
     if not choice.is_taken:
         raise _refusal(source, choice)
-    way, offered = choice.best.way, offer_lines(_selected(choice.rivals))
+    way, rivals = choice.best.way, choice.rivals
+    if choice.best.has(Rule.FITS) and not rivals:  # The user may have meant a table all the same.
+        rivals = [r for r in readings if r.has(Rule.EXPECTED) and r.explains][:1]
+    offered = offers(rivals)
     remarks = [(f.line or way.graphs[0].line, f.cause) for f in choice.best.findings if f.cause]
     doubts = [cause for _, cause in remarks if cause.startswith("though ")]
     remarks = [(line, cause) for line, cause in remarks if cause not in doubts]
@@ -54,7 +57,7 @@ def refuse_if_foreign(source: Source) -> None:
     """Name a format that we do not read, if the text has its mark and no flag says otherwise."""
     from certified.formats.foreign import foreign_format
 
-    if source.format is source.choices.columns is None and (name := foreign_format(source)):
+    if not (source.format or source.choices.columns) and (name := foreign_format(source)):
         raise source.error(1, f"this looks like {name}, which leftright does not read") from None
 
 
