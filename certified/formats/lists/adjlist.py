@@ -42,9 +42,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if is_named and rule is not Rule.CHECKS_OUT:
         are_edges = all(len(r.neighbours) == 2 and is_number(r.neighbours[1]) for r in graphs[0])
         rule = Rule.FITS if are_edges and rule is None and not is_marked else Rule.CHECKS_OUT
-    if not parts.is_from_networkx(source) and (
-        sureness := findings.evidence_of_weights(rows[title:])
-    ):
+    if sureness := findings.evidence_of_weights(source, rows[title:]):
         source.note(Rule.NOT_A_NAME, "the lists seem to give each neighbour a weight", rows[0].line)
         rule = sureness if sureness is Rule.CHECKS_OUT else rule
     if not parts.is_worth_reading(source, rule):

@@ -135,7 +135,7 @@ def left_over(source: Source, lists: list[ListRow], is_marked: bool) -> Iterator
     ends = {row.neighbours[-1] if row.neighbours else "" for row in lists}
     if len(lists) > 2 and ends in ({"0"}, {"-1"}) and not ends & heads:
         yield lists[0].line, f"every list ends in {min(ends)}, which may be no vertex"
-    yield from _unlisted(lists, is_marked, is_networkx)
+    yield from _unlisted(source, lists, is_marked)
     keys = [row.head for row in lists if len(row.neighbours) == 1]
     are_records = len(keys) > 5 and keys[0] != keys[1] and keys[2:] == keys[:-2]
     if are_records and is_marked and heads.isdisjoint(listed):
@@ -145,9 +145,7 @@ def left_over(source: Source, lists: list[ListRow], is_marked: bool) -> Iterator
         yield lists[0].line, "every list starts with its length, which may be no vertex"
 
 
-def _unlisted(
-    lists: list[ListRow], is_marked: bool, is_networkx: bool
-) -> Iterator[tuple[int, str]]:
+def _unlisted(source: Source, lists: list[ListRow], is_marked: bool) -> Iterator[tuple[int, str]]:
     """Neighbours that have no list of their own, and do not look like the vertices that have."""
     heads = {row.head for row in lists}
     kinds = set(map(is_integer, heads))
@@ -155,7 +153,7 @@ def _unlisted(
     pieces = {word for head in heads if " " in head for word in head.split()}
     for row, name in ((r, v) for r in lists for v in r.neighbours if v not in heads):
         no_list = f"{quote(name)} has no list of its own, and may"
-        if is_networkx or name in pieces:
+        if name in pieces or parts.is_from_networkx(source):
             yield row.line, f"{no_list} be part of a name"
         elif re.search(r"[][(){}=]|^-+>?$", name) or (is_marked and ":" in name):
             yield row.line, f"{no_list} be more than a name"
@@ -167,8 +165,10 @@ def _unlisted(
             yield row.line, f"{no_list} be a weight"
 
 
-def evidence_of_weights(rows: list[Row]) -> Rule | None:
+def evidence_of_weights(source: Source, rows: list[Row]) -> Rule | None:
     """How sure it is that each neighbour has a weight beside it, however the pair is spelt."""
+    if parts.is_from_networkx(source):
+        return None
     found = (re.findall(r"(?!w(?:eight)?\b)(?<!\w)-?\w[-\w.]*", row.text) for row in rows)
     table = list(takewhile(lambda words: len(words) % 2, found))
     if len(table) < max(3, len(rows)) or max(map(len, table)) < 5:
