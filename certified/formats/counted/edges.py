@@ -24,16 +24,17 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     found, is_counted = series(Text(source, source.data(b"\n"), "counted-edges"), _graph)
     graphs = [parsed._graph for parsed, _, _ in found]
     # Many a tree, given as child and parent, parses as several graphs that are far from connected.
-    is_credible = any(graph.m >= max(3, graph.n - 1) for graph in graphs)
+    credible = [graph.m for graph in graphs if graph.m >= max(3, graph.n - 1)]
+    is_long = len(credible) == len(graphs) > 1 and sum(credible) >= _FEW
     is_set_apart = len(found) > 1 and all(has_gap for _, _, has_gap in found[1:])
-    is_framed = (is_counted or is_set_apart) and (is_credible or min(g.m for g in graphs) > 1)
-    if is_framed or any(is_plain for _, is_plain, _ in found):
+    is_framed = (is_counted or is_set_apart) and (credible or min(g.m for g in graphs) > 1)
+    if is_long or is_framed or any(is_plain for _, is_plain, _ in found):
         source.note(Rule.CHECKS_OUT)
     elif len(graphs) == 1 and graphs[0].m and not is_counted:
         source.note(Rule.FITS)
     else:
         source.note(Rule.UNCHECKED)
-        if is_credible or is_counted:
+        if credible or is_counted:
             source.note(Rule.FITS)
     return (parsed for parsed, _, _ in found)
 

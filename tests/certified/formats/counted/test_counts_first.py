@@ -179,3 +179,8 @@ def test_a_third_count_is_skipped_with_a_warning(read):
     assert read.edges(pairs("{} {} 3\n", 7)(5, edges, 1)) == edges
     (warning,) = read.warnings
     assert ":1: skipped the number" in warning
+
+
+def test_a_series_of_trees(read):
+    star = [(1, v) for v in range(2, 7)]
+    assert found(read, 2 * LAYOUTS["edges"][1](6, star, 1)) == 2 * [("counted-edges", 6, star)]
