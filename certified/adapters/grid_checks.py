@@ -92,6 +92,7 @@ def _check_columns(lists: Lists, data: str, all_strange: bool, *, are_cells: boo
     is_named = is_sure or (named is not None and repeats)
     if are_cells and not is_named:  # Among many columns of weights, some two look like edges.
         is_chance = choice is not None and choice.best.has(Rule.NOT_FIRST)
+        is_chance = is_chance and all(is_number(column[0]) for column in columns)
         if is_chance or not is_varied or any(is_number(x) and not is_whole(x) for x in one + other):
             return
     calls = *table.offers(offered, data), AS_IT_IS
