@@ -47,7 +47,8 @@ def _graph(text: Text) -> tuple[ParsedGraph, bool, bool]:
     if header[3] and m <= n + 1 and text.source.format is None:  # It may be an edge and its weight.
         raise text.unexpected(at, "the counts 'VERTICES EDGES'")
     if header[3] and is_first:
-        text.warn(at, "skipped the number after the counts of vertices and edges")
+        cause = "this row may be the counts of vertices and edges, but has a third number"
+        text.source.note(Rule.AMBIGUOUS, cause, text.line(at))
     text.declare(at, n, m)
     first, width, stop = [b""], 2, text.at
     for row in islice(_ANY_ROW.finditer(text.data, text.at), m):

@@ -174,11 +174,12 @@ def test_the_extension_of_metis_does_not_stand_in_the_way(read, layout):
     assert [parsed.format for parsed in read.stream(text, file="g.graph")] == [name]
 
 
-def test_a_third_count_is_skipped_with_a_warning(read):
+def test_a_third_count_needs_the_flag(read):
     edges = list(combinations(range(1, 6), 2))
-    assert read.edges(pairs("{} {} 3\n", 7)(5, edges, 1)) == edges
-    (warning,) = read.warnings
-    assert ":1: skipped the number" in warning
+    text = pairs("{} {} 3\n", 7)(5, edges, 1)
+    with pytest.raises(InputError, match=r":1: .*third number\n  --format counted-edges"):
+        read.edges(text)
+    assert read.edges(text, "counted-edges") == edges
 
 
 def test_a_series_of_trees(read):
