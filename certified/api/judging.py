@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import Final, TypeAlias, TypeVar, overload
+from typing import Final, TypeAlias, TypeVar, cast, overload
 
 from certified.api.arguments import numbered, with_source
 from certified.api.changing import watching
@@ -20,7 +20,7 @@ from certified.api.protocols import (
 from certified.engine.faces import darts_of_faces
 from certified.engine.rotations import darts_of_rotation
 from certified.engine.subdivisions import accepted_witness
-from certified.engine.surfaces import check_genus, completed
+from certified.engine.surfaces import Darts, ask_euler, check_genus, completed
 from certified.errors import CertificateError
 from certified.graphs.display import shown
 from certified.graphs.graph import Graph, paired
@@ -209,7 +209,8 @@ def judge(
 def judge_graph(graph: Graph[V], kind: str, evidence: object) -> Planar[V] | NonPlanar[V]:
     """``judge``, for a graph whose vertices are numbered already.
 
-    ``kind`` is one of `KINDS`, or "mesh" for faces that may leave out any number of walks.
+    ``kind`` is one of `KINDS`, "mesh" for faces that may leave out any number of walks, or "darts"
+    for each vertex's darts as a reader found them.
     """
     names = Names(graph.vertices)
     if kind == "positions":
@@ -222,6 +223,9 @@ def judge_graph(graph: Graph[V], kind: str, evidence: object) -> Planar[V] | Non
             return result_of(graph, accepted_witness(n, graph.ends, names.edges(evidence)))
         if kind in ("faces", "mesh"):
             darts = darts_of_faces(n, edges, names.walks(evidence), holes=kind == "mesh")
+        elif kind == "darts":
+            darts = Darts(list(map(int, graph.ends)), cast("list[list[int]]", evidence))
+            ask_euler(darts)
         else:
             darts = darts_of_rotation(n, edges, names.rotation(evidence), check_genus)
         return result_of(graph, completed(graph.ends, darts))

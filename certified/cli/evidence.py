@@ -16,7 +16,7 @@ from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
 from certified.results.answers import NonPlanar, Planar
 
-_WORDS: Final = {"kuratowski": "Kuratowski subgraph", "mesh": "faces"}
+_WORDS: Final = {"kuratowski": "Kuratowski subgraph", "mesh": "faces", "darts": "rotation"}
 
 
 class Case(NamedTuple):

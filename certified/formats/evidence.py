@@ -29,7 +29,7 @@ _LONGEST_DECIMAL: Final = 2000
 
 
 class Offered(NamedTuple):
-    """Evidence that has not been judged. ``kind`` is one of `KINDS`, or "mesh" for its faces."""
+    """Evidence that has not been judged. ``kind`` is one of `KINDS`, "mesh" or "darts"."""
 
     kind: str
     value: object
@@ -38,6 +38,8 @@ class Offered(NamedTuple):
 def held_by(parsed: ParsedGraph, file: str) -> Offered | None:
     """The evidence in the graph's own file, which messages call ``file``."""
     held = parsed._held
+    if held.darts is not None:
+        return Offered("darts", held.darts)
     if held.rotation is not None:
         return Offered("rotation", dict(zip(parsed.vertices, held.rotation, strict=True)))
     if held.faces is not None:

@@ -26,13 +26,14 @@ class Point(NamedTuple):
 class Held(NamedTuple):
     """Each field is None if the file has no such thing. What is by vertex is in vertex order."""
 
-    rotation: Sequence[Sequence[int]] | None = None  # of neighbours, by name
+    rotation: Sequence[Sequence[int | str]] | None = None  # of neighbours, by name
     faces: Sequence[Sequence[int]] | None = None  # of corners, by name
     points: Sequence[Point] | None = None
     labels: Sequence[str | None] | None = None
     y_down: bool = False  # The points are places on a screen.
     certificate: str | None = None  # The text of the one that the graph was read from.
     weights: Callable[[str], Sequence[object]] | None = None  # by name, for each edge; it pickles
+    darts: Sequence[Sequence[int]] | None = None  # a rotation that tells parallel edges apart
 
 
 def from_attributes(

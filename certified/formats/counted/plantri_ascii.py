@@ -6,7 +6,7 @@ After the order come the neighbours of each vertex, clockwise. Vertices are the 
 import re
 from collections.abc import Iterator
 from string import ascii_lowercase
-from typing import Final, cast
+from typing import Final
 
 from certified.formats.documents.named_graph import named_graph
 from certified.formats.input.source import Source
@@ -38,7 +38,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             u, v = pair
             raise source.error(number, f"{names[u]} lists {names[v]}, but is not listed in return")
         source.guard(number, n + graph.m)
-        held = Held(rotation=cast("list[list[int]]", [[names[v] for v in row] for row in lists]))
+        held = Held(rotation=[[names[v] for v in row] for row in lists])
         yield ParsedGraph(graph, "plantri-ascii", number, held=held)
     if not n:
         raise source.error(1, "there is no graph in this input")

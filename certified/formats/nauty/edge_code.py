@@ -71,6 +71,5 @@ def _graph(source: Source, position: int, body: bytes, width: int) -> ParsedGrap
         lone = int.from_bytes(list(first_darts)[ends.index(-1) // 2])
         raise source.error(position, f"edge {lone} is listed at only one of its ends")
     source.guard(position, len(darts) + len(ends) // 2)
-    held = Held(rotation=[[ends[dart ^ 1] + 1 for dart in around] for around in darts])
     graph = Graph(range(1, len(darts) + 1), vec[i32](ends))
-    return ParsedGraph(graph, "edge_code", position, held=held)
+    return ParsedGraph(graph, "edge_code", position, held=Held(darts=darts))

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certified.api.judging import judge_graph
-from certified.errors import InputError
+from certified.errors import CertificateError, InputError
 from certified.formats.evidence import held_by
 
 HEADER = b">>edge_code<<"
@@ -55,3 +55,11 @@ def test_any_bytes_give_graphs_or_an_error(read, code):
     except InputError:
         return
     assert all(0 <= end < graph.n for graph in graphs for end in graph.ends)
+
+
+def test_parallel_edges_that_cross_are_no_proof(read):
+    """As lists of neighbours, this torus and the plane embedding would look the same."""
+    plane, torus = read.stream(HEADER + b"\7\0\1\2\xff\2\1\0" + b"\7\0\1\2\xff\0\1\2")
+    assert len(judge_graph(plane._graph, *held_by(plane, "g")).faces()) == 3
+    with pytest.raises(CertificateError, match="euler-formula"):
+        judge_graph(torus._graph, *held_by(torus, "g"))
