@@ -51,7 +51,7 @@ def from_rows(source: Iterable[Any], said: Said) -> Graph[object] | list[object]
         rows = [_fields(row, i) for i, row in enumerate(rows)]
     lengths = set(map(len, rows))
     if lengths != {2} and types != {tuple}:  # Such rows are read many times, and may change.
-        rows = [row.copy() if type(row) is list else row for row in rows]
+        rows = [[*row] if type(row) is list else row for row in rows]
         lengths = set(map(len, rows))
     if lengths == {2}:
         _check_pairs(rows, isinstance(source, ItemsView))

@@ -2,6 +2,8 @@
 
 import random
 import signal
+import subprocess
+import sys
 import time
 import warnings
 
@@ -124,3 +126,21 @@ def test_a_handler_that_changes_the_input_at_any_moment_makes_up_no_edge(route):
             except InputError:
                 continue
         assert set(map(frozenset, edges)) <= GOOD
+
+
+def test_rows_that_are_emptied_during_a_garbage_collection_crash_nothing():
+    """Handlers can run in the collector's callbacks, and so in the middle of ``list.copy``."""
+    program = """if True:
+        import gc
+        from certified import InputError, certify
+        certify([[0, 1, 0.5]])
+        rows = [[v, v + 1, 0.5] for v in range(5000)]
+        gc.collect()
+        gc.callbacks.append(lambda *_: [row.clear() for row in rows])
+        try:
+            certify(rows)
+        except InputError:
+            print("refused")
+    """
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, check=False)
+    assert (done.returncode, done.stdout.strip()) == (0, b"refused")
