@@ -25,7 +25,7 @@ class Reading(NamedTuple, Generic[T]):
     """
 
     way: T
-    graphs: Sequence[Graph[object]]
+    graphs: Sequence[Graph[int] | Graph[str]]
     findings: Sequence[Finding]
     fault: Exception | None = None
 

@@ -6,7 +6,7 @@ rows, and then from its graph. The first kind are a lower bound on its cost, so 
 from the cheapest pair until the rest cannot matter. For an ordinary table only one is built.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import Final, NamedTuple, TypeVar
 
@@ -262,8 +262,7 @@ def _completed(candidate: Reading[tuple[T, Pair]], said: Said) -> Reading[tuple[
         findings += map(Finding, shape)
     is_named = table.named == pair or (bool(table.labels) and said.columns is not None)
     findings += [*left_over(table, pair, graph, is_named=is_named), *table.faults(pair, graph)]
-    graphs: Sequence[Graph[object]] = [graph]  # type: ignore[list-item]
-    return Reading(candidate.way, graphs, findings)
+    return Reading(candidate.way, [graph], findings)
 
 
 def _of_shape(

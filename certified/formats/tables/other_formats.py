@@ -97,7 +97,7 @@ def of_top_row(layout: Layout, columns: Pair, *, is_header_said: bool) -> Iterat
 def of_comments(data: bytes, graph: Graph[int] | Graph[str]) -> Iterator[Finding]:
     """What only the comments at the top give away."""
     opening = data[:4096]
-    if opening.startswith((b"%bip", b"% bip")) and opening[2:].split(b"p", 1)[1][:1].isspace():
+    if opening.startswith(b"%") and re.match(rb"% ?bip\s", opening):
         ends = list(graph.ends)
         if not set(ends[::2]).isdisjoint(ends[1::2]):
             cause = "KONECT numbers both sides of a bipartite graph from 1, so they overlap"

@@ -1,5 +1,6 @@
 """The ways to cut one text into cells, each as a `Table` that the judge can weigh."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Final
@@ -89,8 +90,8 @@ class TextTable(Table):
         self.choices: Final = choices
         self.findings = layout.findings
         # KONECT writes a weight and a time after the ends.
-        mark = text.data[:8].removeprefix(b"%").split()[:1] if text.data[:1] == b"%" else []
-        self.starts_with_ends = mark in ([b"sym"], [b"asym"], [b"bip"]) and not self.labels
+        is_konect = text.data.startswith(b"%") and re.match(rb"% ?(a?sym|bip)\s", text.data)
+        self.starts_with_ends = bool(is_konect) and not self.labels
 
     def key(self, columns: Pair) -> Key:
         """What tells a reading from the other readings of its text."""

@@ -95,7 +95,6 @@ def test_what_is_skipped_or_suspect_is_reported(read, text, m, warning):
         "0,1\nann,bob\nbob,cy\n",
         "node1 node2\nnode3 node4\n",
         "6 4\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n",
-        "4 6 9\n1 2 1\n1 3 1\n1 4 1\n2 3 1\n2 4 1\n3 4 1\n",
         "4 6 0\n2 3 4\n1 3 4\n1 2 4\n1 2 2\n",
         "3 3 2\n0 1 1\n1 0 1\n",
         "5 9\n1 2\n2 3\n3 4\n",

@@ -6,13 +6,8 @@ from collections import defaultdict
 
 import pytest
 
-from tests.certified.formats.tables.test_readings import (
-    NAMES,
-    attempt,
-    edges_of,
-    non_planar,
-    offered,
-)
+from tests.certified.formats.tables.test_readings import attempt, edges_of, offered
+from tests.support.tables import NAMES, non_planar
 
 PROSE = ["The end", "Total 17", "Exported by hand", "Edges of the road network, 2024",
          "See the manual for details.", "Source: field survey", "EOF", "Page 1 of 1"]  # fmt: skip
@@ -36,14 +31,13 @@ def rows_of(edges, separator, weight):
 
 
 def prose_around(edges, rng):
-    above, below = (rng.sample(PROSE, rng.randint(0, 2)) for _ in range(2))
+    lines = rng.sample(PROSE, 4)
+    above, below = lines[: rng.randint(0, 2)], lines[2 : rng.randint(3, 4)]
     gap, rows = (
         rng.choice(["", "\n"]),
         rows_of(edges, rng.choice(" \t,"), rng.choice([[], ["2.5"]])),
     )
-    return (
-        "".join(f"{line}\n" for line in above) + gap + rows + gap + "\n".join(below or ["The end"])
-    )
+    return "".join(f"{line}\n" for line in above) + gap + rows + gap + "\n".join(below)
 
 
 def several_tables(edges, rng):
