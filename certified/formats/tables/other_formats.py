@@ -31,7 +31,7 @@ def doubt_of_top(layout: Layout, graph: Graph[int] | Graph[str]) -> str:
     top = [int(field) for field in fields[:3]]
     # The counts may also be m n, or be followed by a number of something else.
     is_other_form = graph.m - 1 == max(top[:2]) > min(top[:2]) + 1 >= graph.n - 1
-    is_other_form = is_other_form and graph.m - 1 > graph.n
+    is_other_form = is_other_form and graph.m - 1 > graph.n > 3
     if len(fields) <= 3 and (is_other_form or _are_counts(top, graph)):
         return "may be counts of vertices and edges"
     if layout.dialect.separator != BLANK and _are_column_numbers(layout):
