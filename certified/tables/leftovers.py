@@ -59,7 +59,9 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
             cause = f"{row} has words where the others have numbers"
             return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
         is_outer = graph.m > 2 * _FEWEST_ROWS and min(i, graph.m - 1 - i) < _FEWEST_ROWS
-        is_alone = table.width == 2 or names[1].isalpha()  # Else it may be a name and its data.
+        is_alone = (
+            len(table.rows[-1]) == 2 or names[1].isalpha()
+        )  # Else it may be a name and its data.
         if (
             is_outer
             and is_alone
@@ -72,8 +74,8 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
 
 def _is_prose(names: Sequence[object]) -> bool:
     """Whether two names read like the start of a sentence, as in ``The end`` or ``Total 17``."""
-    one, other = map(str, names)
-    return len(one) > 1 and one.rstrip(":").isalpha() and one.istitle() and other == other.lower()
+    word, _, rest = " ".join(map(str, names)).partition(" ")
+    return len(word) > 1 and word.rstrip(":").isalpha() and word.istitle() and rest == rest.lower()
 
 
 def _are_labels(names: Sequence[str]) -> bool:

@@ -6,8 +6,8 @@ from collections import defaultdict
 
 import pytest
 
+from support.offers import attempt, edges_of, offered
 from support.tables import NAMES, non_planar
-from tests.certified.formats.tables.test_readings import attempt, edges_of, offered
 
 PROSE = ["The end", "Total 17", "Exported by hand", "Edges of the road network, 2024",
          "See the manual for details.", "Source: field survey", "EOF", "Page 1 of 1"]  # fmt: skip
