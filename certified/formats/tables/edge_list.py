@@ -111,6 +111,10 @@ def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[
     if not best.explains:  # A slip in one row is no reason to offer its weights as vertices.
         unlikely = (Rule.MEASURES, Rule.CONTRADICTED) if best.graphs else (Rule.MEASURES,)
         rivals = [r for r in rivals if not any(map(r.has, unlikely))]
+        # Another separator must at least give a graph that could be connected.
+        rivals = [
+            r for r in rivals if not r.has(Rule.CONTRADICTED) or r.graphs[0].m >= r.graphs[0].n - 1
+        ]
         if best.way[0].named:  # Nor is it one to doubt the labels.
             rivals = [r for r in rivals if not r.has(Rule.GUESSED)]
     flags: list[Choices] = [choices._replace(header=True)] * best.has(Rule.MAY_BE_HEADER)
