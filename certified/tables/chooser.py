@@ -25,7 +25,7 @@ class Reading(NamedTuple, Generic[T]):
     """
 
     way: T
-    graphs: Sequence[Graph[int] | Graph[str]]
+    graphs: Sequence[Graph[object]]
     findings: Sequence[Finding]
     fault: Exception | None = None
 

@@ -8,7 +8,7 @@ from the cheapest pair until the rest cannot matter. For an ordinary table only 
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations
-from typing import Final, NamedTuple, TypeVar
+from typing import Final, NamedTuple, TypeVar, cast
 
 from certified.errors import InputError
 from certified.graphs.graph import Graph
@@ -262,7 +262,7 @@ def _completed(candidate: Reading[tuple[T, Pair]], said: Said) -> Reading[tuple[
         findings += map(Finding, shape)
     is_named = table.named == pair or (bool(table.labels) and said.columns is not None)
     findings += [*left_over(table, pair, graph, is_named=is_named), *table.faults(pair, graph)]
-    return Reading(candidate.way, [graph], findings)
+    return Reading(candidate.way, [cast("Graph[object]", graph)], findings)
 
 
 def _of_shape(

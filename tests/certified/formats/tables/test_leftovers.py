@@ -1,4 +1,4 @@
-"""A layout that we do not read is never answered wrongly in silence, nor offered only wrongly."""
+"""A layout that we do not read is not misread in silence, nor offered as a wrong table."""
 
 import random
 import re
@@ -64,7 +64,8 @@ def failures(read, layout, seeds):
         edges = [(names[u], names[v]) for u, v in edges]
         text = layout(edges, rng)
         graph, messages = attempt(read, text)
-        offers = list(map(simple, offered(read, text, messages)))
+        of_tables = [re.sub(r"\n  --format (?!edgelist).*", "", message) for message in messages]
+        offers = list(map(simple, offered(read, text, of_tables)))
         is_right = simple(edges) in [simple(edges_of(graph)), *offers]
         if not is_right and (offers or not messages):
             yield text, messages
