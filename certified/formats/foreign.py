@@ -41,6 +41,7 @@ _MARKS: Final = {
     "a tree in Newick or NEXUS": rb"(?i:\A#NEXUS\b)|\A\([\w\s(),:.'+-]*+;\s*\Z",
     "PlantUML": rb"(?m)^@start(?:uml|mindmap)\b",
     "TikZ": rb"\\begin\{tikzpicture\}",
+    "igraph's printed summary": rb"\AIGRAPH \S",
     "Cypher": rb"(?m)^(?:CREATE|MERGE) *\(",
     "SQL": rb"(?m)^(?:INSERT INTO|CREATE TABLE) ",
     "Mathematica": rb"\bGraph\[\s*\{|(?:Und|D)irectedEdge[][]|\A\{\s*\w+\s*<?->",

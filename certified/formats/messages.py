@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Final
 
 from certified.formats.input.choices import Choices
+from certified.formats.input.marks import TABLE_EXTENSIONS
 from certified.formats.input.source import Source
 from certified.formats.input.trial import Way
 from certified.graphs.display import shown, size
@@ -66,7 +67,10 @@ def _refusal(source: Source, choice: Choice[Way]) -> Exception:
     selected = _selected([best, *choice.rivals] if best.explains else choice.rivals)
     offered = offer_lines(selected)
     if best.fault:
-        return type(best.fault)(f"{best.fault}{offered}")
+        is_unsaid = source.choices == Choices() and source.extension not in TABLE_EXTENSIONS
+        may_be_foreign = is_unsaid and best.has(Rule.BROKEN)
+        unknown = f"; unless it is a damaged edge list, {NOT_READ}" if may_be_foreign else ""
+        return type(best.fault)(f"{best.fault}{offered or unknown}")
     obstacle = best.obstacle
     line = (obstacle and obstacle.line) or best.way.graphs[0].line
     cause = obstacle.cause if obstacle else ""

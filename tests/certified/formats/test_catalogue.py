@@ -85,6 +85,11 @@ def test_a_forced_reading_warns_of_what_it_leaves_over(read):
     assert "a weight" in read.warnings[0]
 
 
+def test_rows_that_do_not_parse_may_be_damaged_or_in_another_format(read):
+    with pytest.raises(InputError, match=r"g:3: .*damaged edge list, this is not in a format"):
+        read.edges("a b\nb c\nd\nc a\nb a\n")
+
+
 FOREIGN = {
     "Mermaid": "%% roads\ngraph TD\n  a[Ayr town] --> b\n  b --> c & d\n",
     "draw.io": '<?xml version="1.0"?>\n<mxfile><diagram/></mxfile>\n',
