@@ -72,8 +72,9 @@ def _evidence(source: Source) -> Rule | None:
         return None
     if 2 * len(types) > len(full) or any(re.search(r"^\W|[,;:]$", w) for w in types | sources):
         return None
-    if any(name.endswith((",", ";")) for name in targets):
-        return None
+    is_mixed = not are_weights and 2 * sum(is_number(fields[2]) for fields in full) > len(full)
+    if is_mixed or any(name.endswith((",", ";")) for name in targets):
+        return None  # Weights above a line of prose, or code.
     return (
         Rule.FITS if len(types) == 1 and sources & targets and not are_weights else Rule.UNCHECKED
     )
