@@ -11,12 +11,11 @@ A format without a mark takes part in the choice like this:
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from certified.errors import InputError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source
-from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.chooser import Finding, Reading
 from certified.tables.rules import Rule
@@ -59,4 +58,4 @@ def on_trial(source: Source, read: Reader, name: str) -> Reading[Way]:
     except InputError as error:
         graphs, fault = [], error
     way = Way(graphs, lambda: source.choices._replace(format=name), muted.withheld, f"as {name}")
-    return Reading(way, [cast("Graph[object]", p._graph) for p in graphs], muted.findings, fault)
+    return Reading(way, [parsed._graph for parsed in graphs], muted.findings, fault)
