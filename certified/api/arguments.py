@@ -45,9 +45,7 @@ def _read(
     from certified.tables.judge import Said
 
     if type(edges) is dict or type(edges) is defaultdict:
-        # It is read several times, and may change. In Python 3.11, `copy` would crash if a
-        # handler emptied the list during the garbage collection that it may start.
-        edges = [*edges]
+        edges = edges.copy()  # It is read several times, and may change.
     said = Said(None if columns is None else _two_columns(columns), weight=weight)
     with watching(edges):
         source = convert(edges, any_order=declared is None, said=said)
