@@ -51,6 +51,7 @@ GRAPHS = Library(
     [
         "certified/graphs/graph.py",
         "certified/graphs/numbering.py",
+        "certified/tables/shape.py",
         "certified/formats/tables/edge_scan.py",
         "certified/formats/nauty/digraph6.py",
         "certified/formats/nauty/graph6.py",

@@ -72,6 +72,10 @@ def _evidence(source: Source) -> Rule | None:
         return None
     if 2 * len(types) > len(full) or any(re.search(r"^\W|[,;:]$", w) for w in types | sources):
         return None
+    if 2 * len(full) < len(table) or 2 * sum("." in f[2] and is_number(f[2]) for f in full) > len(
+        full
+    ):
+        return None  # A few lines of prose, or rows with weights.
     is_mixed = not are_weights and 2 * sum(is_number(fields[2]) for fields in full) > len(full)
     if is_mixed or any(name.endswith((",", ";")) for name in targets):
         return None  # Weights above a line of prose, or code.
