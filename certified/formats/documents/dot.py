@@ -29,11 +29,10 @@ _TAG: Final = re.compile(r"<([^<>]*+)>")
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """Each graph of the file."""
-    text = Text(source, b"--", b"->")
-    tokens = Tokens(text)
+    tokens = Tokens(Text(source, b"--", b"->"))
     tokens.advance()
     while True:
-        yield _Parser(text, tokens).graph()
+        yield _Parser(tokens).graph()
         tokens.advance()  # After the yield, so that a later fault does not lose this graph.
         tokens.accept(";")
         if tokens.kind == END:
@@ -52,10 +51,9 @@ class _Subgraph:
 
 
 class _Parser:
-    def __init__(self, text: Text, tokens: Tokens) -> None:
-        self._text = text
+    def __init__(self, tokens: Tokens) -> None:
         self._tokens = tokens
-        self._line = text.line(tokens.offset)
+        self._line = tokens.text.line(tokens.offset)
         self._is_strict = tokens.accept("strict")
         self._operator = "->" if tokens.kind == "digraph" else "--"
         self._open = [_Subgraph()]
@@ -92,12 +90,12 @@ class _Parser:
         for name, first, settings in zip(self._numbers, self._first, self._settings, strict=True):
             at, pos = settings.get("pos", (first, ""))
             label = self._label(name, *settings["label"]) if "label" in settings else ""
-            nodes.append((self._text.line(at), {"pos": pos, "label": label}))
+            nodes.append((self._tokens.text.line(at), {"pos": pos, "label": label}))
         return from_attributes(nodes)
 
     def _label(self, node: str, at: int, written: str) -> str:
         """The text that Graphviz would show, without its markup."""
-        if self._text.content[at] == "<":
+        if self._tokens.text.content[at] == "<":
             written = _TAG.sub(lambda tag: "\n" * tag[1].lower().startswith("br"), written)
         else:
             meanings = {"N": node, "G": self._name, "n": "\n", "l": "\n", "r": "\n"}
@@ -148,7 +146,7 @@ class _Parser:
 
     def _subgraph(self) -> None:
         if len(self._open) == MAX_DEPTH:
-            raise self._text.error(self._tokens.offset, TOO_DEEP)
+            raise self._tokens.text.error(self._tokens.offset, TOO_DEEP)
         self._tokens.accept("subgraph")
         name, subgraph = self._heading(), _Subgraph()
         if name is not None:
@@ -184,9 +182,7 @@ class _Parser:
         tokens, settings = self._tokens, {}
         while tokens.accept("["):
             while not tokens.accept("]"):
-                if tokens.kind != ID:
-                    raise tokens.expected("an attribute or ']'")
-                name = tokens.name()
+                name = tokens.name("an attribute or ']'")
                 if not tokens.accept("="):
                     raise tokens.expected("'=' after the name of an attribute")
                 at, value = tokens.offset, tokens.name()
@@ -205,8 +201,9 @@ class _Parser:
         if settings and len(chain) == 1 and isinstance(chain[0], list):
             for v in chain[0]:
                 self._settings[v] = self._settings[v] | settings
-        for tails, heads in links:
-            for u, v in product(_in_order(tails), _in_order(heads)):
+        for link in links:
+            # A list of nodes is taken as written, and a subgraph's by their first appearance.
+            for u, v in product(*[sorted(end) if isinstance(end, set) else end for end in link]):
                 if (key is None and not self._is_strict) or self._is_new(u, v, key):
                     self._ends += u, v
         chain.clear()
@@ -221,9 +218,4 @@ class _Parser:
 
     def _grow(self, size: int) -> None:
         self._size += size
-        self._text.guard(self._tokens.previous, self._size)
-
-
-def _in_order(end: Collection[int]) -> Collection[int]:
-    """A list of nodes as it was written; a subgraph's nodes by their first appearance."""
-    return sorted(end) if isinstance(end, set) else end
+        self._tokens.text.guard(self._tokens.previous, self._size)

@@ -22,6 +22,7 @@ _TOKEN: Final = re.compile(
 )
 _ESCAPE: Final = re.compile(r'\\["\\\n]')
 _ESCAPED: Final = {'\\"': '"', "\\\n": "", "\\\\": "\\\\"}
+_OPENERS: Final = {'"': "string", "/*": "comment", "<": "HTML string"}
 _ANGLE: Final = re.compile("[<>]")
 _RUN_ON: Final = re.compile(rf"-?\.?[0-9][{_LETTER}0-9.]*")
 
@@ -30,7 +31,7 @@ class Tokens:
     """The current token: its ``kind`` (a sign, a keyword, `ID` or `END`), value and offset."""
 
     def __init__(self, text: Text) -> None:
-        self._text = text
+        self.text: Final = text
         self.kind = self.value = ""
         self.offset = self._end = 0
         self.previous = 0  # The offset of the token before.
@@ -39,7 +40,7 @@ class Tokens:
     def advance(self) -> None:
         """Move to the next token."""
         # The last branch matches anywhere.
-        match = cast("re.Match[str]", _TOKEN.match(self._text.content, self._end))
+        match = cast("re.Match[str]", _TOKEN.match(self.text.content, self._end))
         group = match.lastgroup or ""
         self.previous = self.offset
         self.offset, self._end = match.span(group)
@@ -61,10 +62,10 @@ class Tokens:
         self.advance()
         return True
 
-    def name(self) -> str:
+    def name(self, what: str = ID) -> str:
         """Take an ID, joining quoted strings that have ``+`` between them."""
         if self.kind != ID:
-            raise self.expected(ID)
+            raise self.expected(what)
         parts, is_quoted = [self.value], self._is_quoted
         self.advance()
         while is_quoted and self.accept("+"):
@@ -77,31 +78,25 @@ class Tokens:
     def expected(self, what: str) -> InputError:
         """The error to raise if the current token is not ``what``."""
         found = END if self.kind == END else quote(self.value)
-        return self._text.error(self.offset, f"expected {what}, but found {found}")
+        return self.text.error(self.offset, f"expected {what}, but found {found}")
 
     def _other(self) -> None:
         """The end, an HTML string, or a fault."""
-        content, at = self._text.content, self.offset
+        content, at = self.text.content, self.offset
         if at == len(content):
             self.kind = END
-        elif content[at] == "<":
-            self._html()
-        elif content.startswith(('"', "/*"), at):
-            what = "string" if content[at] == '"' else "comment"
-            raise self._text.error(at, f"the {what} that opens here never closes")
-        elif word := _RUN_ON.match(content, at):
-            # Graphviz warns and reads 2a as two nodes, which is seldom what was meant.
-            raise self._text.error(at, f"{quote(word[0])} is not a number; put it in double quotes")
-        else:
-            cause = f"unexpected {quote(content[at])}; a name that holds it needs double quotes"
-            raise self._text.error(at, cause)
-
-    def _html(self) -> None:
+            return
         depth = 0
-        for angle in _ANGLE.finditer(self._text.content, self.offset):
+        for angle in _ANGLE.finditer(content, at) if content[at] == "<" else ():
             depth += 1 if angle[0] == "<" else -1
             if depth == 0:
-                self.value = self._text.content[self.offset + 1 : angle.start()]
-                self._end = angle.end()
+                self.value, self._end = content[at + 1 : angle.start()], angle.end()
                 return
-        raise self._text.error(self.offset, "the HTML string that opens here never closes")
+        if what := _OPENERS.get(content[at]) or _OPENERS.get(content[at : at + 2]):
+            cause = f"the {what} that opens here never closes"
+        elif word := _RUN_ON.match(content, at):
+            # Graphviz warns and reads 2a as two nodes, which is seldom what was meant.
+            cause = f"{quote(word[0])} is not a number; put it in double quotes"
+        else:
+            cause = f"unexpected {quote(content[at])}; a name that holds it needs double quotes"
+        raise self.text.error(at, cause)

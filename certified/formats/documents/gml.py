@@ -78,18 +78,15 @@ def _pairs(text: Text, pattern: re.Pattern[str]) -> _Pairs:
                 value = _ESCAPE.sub(r"\1", value)
             yield offset, len(path), key, value
             if value == "[":
-                _open(text, offset, path, key.lower())
+                if len(path) == MAX_DEPTH:
+                    raise text.error(offset, TOO_DEEP)
+                # It would be lost if it were skipped as an attribute.
+                if (kind := key.lower()) in _FIELDS and path != ["graph"]:
+                    cause = f"this {kind} is not directly inside a graph; check the brackets"
+                    raise text.error(offset, cause)
+                path.append(kind)
     if path:
         raise text.error(len(text.content), f"the file ends before the ']' of {quote(path[-1])}")
-
-
-def _open(text: Text, offset: int, path: list[str], key: str) -> None:
-    if len(path) == MAX_DEPTH:
-        raise text.error(offset, TOO_DEEP)
-    # Skipping it as an attribute would lose it, and a misplaced bracket is the likely cause.
-    if key in _FIELDS and path != ["graph"]:
-        raise text.error(offset, f"this {key} is not directly inside a graph; check the brackets")
-    path.append(key)
 
 
 def _graph(text: Text, start: int, pairs: _Pairs) -> ParsedGraph:
@@ -101,11 +98,9 @@ def _graph(text: Text, start: int, pairs: _Pairs) -> ParsedGraph:
         if depth == 0:
             break
         kind = key.lower()
-        if depth > 1 or kind not in _FIELDS:
-            continue
-        if value != "[":
-            if key == kind:
-                raise text.error(offset, f"expected '[' after {key}")
+        if depth == 1 and key in _FIELDS and value != "[":
+            raise text.error(offset, f"expected '[' after {key}")
+        if depth > 1 or kind not in _FIELDS or value != "[":
             continue
         line = text.line(offset)
         fields, attributes = _fields(text, kind, pairs)
@@ -120,8 +115,7 @@ def _graph(text: Text, start: int, pairs: _Pairs) -> ParsedGraph:
         else:
             graph.edge(line, u, v)
             edges.append(attributes)
-    names = [label for label in dict.fromkeys(labels) if label]
-    named = graph.graph(names if len(names) == len(labels) else None)
+    named = graph.graph(labels)
     return ParsedGraph(named, "gml", start, held=partial(from_attributes, nodes, edges))
 
 
@@ -156,8 +150,8 @@ def _fields(text: Text, kind: str, pairs: _Pairs) -> tuple[dict[str, str | None]
 def _name(value: str) -> str:
     """A string without its quotes and entities; an integer in one spelling, so +07 is 7."""
     if value[0] == '"':
-        return _ENTITY.sub(_character, value[1:-1])
-    if number := _INTEGER.fullmatch(value):
+        return _ENTITY.sub(_character, value[1:-1]) if "&" in value else value[1:-1]
+    if value[0] in "+-0" and (number := _INTEGER.fullmatch(value)):
         return (number[1] or "") + number[2] if number[2] else "0"
     return value
 

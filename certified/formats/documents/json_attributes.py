@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from certified.formats.documents import cytoscape
+from certified.formats.documents.cytoscape import group_of, is_element
 from certified.formats.documents.json_text import Number, value_at
 from certified.formats.documents.named_graph import Text
 from certified.graphs.held import Held, from_attributes
@@ -11,23 +11,21 @@ from certified.graphs.held import Held, from_attributes
 def held(text: Text, start: int, n: int) -> Held:
     """For the graph on ``n`` vertices that was read from the JSON value at an offset."""
     value = value_at(text.content, start, Number)[0]
-    nodes, line = _nodes(value), text.line(start)
-    if len(nodes) != n or not all(isinstance(node, dict) for node in nodes):
-        nodes = []
-    links = value.get("links", value.get("edges", [])) if isinstance(value, dict) else value
-    records = (x if isinstance(x, dict) else {} for x in (links if isinstance(links, list) else ()))
-    edges = [{key: str(cell) for key, cell in record.items()} for record in records]
-    return from_attributes(((line, _fields(node)) for node in nodes), edges)
+    fields = value if isinstance(value, dict) else {"links": value}
+    elements = fields.get("elements", value)
+    if isinstance(elements, dict):
+        nodes = _objects(elements.get("nodes", elements.get("vertices")))
+    else:
+        nodes = [x for x in _objects(elements) if is_element(x) and group_of(x) != "edges"]
+    links = _objects(fields.get("links", fields.get("edges")))
+    edges = [{key: str(cell) for key, cell in link.items()} for link in links]
+    line = text.line(start)
+    return from_attributes([(line, _fields(node)) for node in nodes if len(nodes) == n], edges)
 
 
-def _nodes(value: object) -> list[Any]:
-    if isinstance(value, dict):
-        value = value.get("elements", value)
-    if isinstance(value, dict):
-        nodes = value.get("nodes", value.get("vertices"))
-        return nodes if isinstance(nodes, list) else []
-    elements = filter(cytoscape.is_element, value if isinstance(value, list) else ())
-    return [element for element in elements if cytoscape.group_of(element) != "edges"]
+def _objects(items: object) -> list[dict[str, Any]]:
+    """The items of a list, with no fields for one that is no object."""
+    return [x if isinstance(x, dict) else {} for x in items] if isinstance(items, list) else []
 
 
 def _fields(node: dict[str, Any]) -> dict[str, str]:

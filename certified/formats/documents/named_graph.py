@@ -36,34 +36,31 @@ class Declarations:
         self._ends: list[int] = []
         self._early: list[tuple[int, str, int]] = []  # Dart, id and line of each unresolved end.
 
-    def counts(self) -> tuple[int, int]:
-        """How many nodes and edges there are so far."""
-        return len(self._numbers), len(self._ends) // 2
-
     def node(self, line: int, name: str) -> None:
         """Declare a node."""
-        self._source.guard(line, sum(self.counts()) + 1)
         if name in self._numbers:
             raise self._source.error(line, f"a second node has the id {quote(name)}")
         self._numbers[name] = len(self._numbers)
+        self._source.guard(line, len(self._numbers) + len(self._ends) // 2)
 
     def edge(self, line: int, *names: str) -> None:
         """Declare an edge by the ids of its two ends."""
-        self._source.guard(line, sum(self.counts()) + 1)
         for name in names:
-            number = self._numbers.get(name, -1)
-            if number < 0:
+            if (number := self._numbers.get(name, -1)) < 0:
                 self._early.append((len(self._ends), name, line))
             self._ends.append(number)
+        self._source.guard(line, len(self._numbers) + len(self._ends) // 2)
 
-    def graph(self, names: Sequence[str] | None = None) -> Named:
-        """The finished graph, whose vertices are called by ``names`` or else by their ids."""
+    def graph(self, labels: Sequence[str | None] = ()) -> Named:
+        """The finished graph. Its vertices go by their labels if each has its own, else by id."""
         for dart, name, line in self._early:
             if name not in self._numbers:
                 cause = f"an edge ends at {quote(name)}, but no node of its graph has that id"
                 raise self._source.error(line, cause)
             self._ends[dart] = self._numbers[name]
-        return named_graph(names or list(self._numbers), self._ends)
+        names = [label for label in dict.fromkeys(labels) if label]
+        is_labelled = len(names) == len(self._numbers)
+        return named_graph(names if is_labelled else list(self._numbers), self._ends)
 
 
 class Text(Located[str]):

@@ -30,7 +30,11 @@ def graph(document: Document, nodes_key: str, key: str) -> Named:
     if all(isinstance(link, list) and len(link) == 2 for link in links):
         links = [dict(zip(_ENDS, link, strict=True)) for link in links]
     nodes, links = _objects(document, nodes_key, nodes), _objects(document, key, links)
-    words = _words_for_ends(links[0]) if links else _ENDS
+    words = _ENDS
+    if links and "source" not in links[0]:  # Any keys will do that would name ends in a table.
+        keys = list(map(str, links[0]))
+        if columns := end_columns(keys, list(map(str, links[0].values()))):
+            words = keys[columns[0]], keys[columns[1]]
     ends = [_identity(link.get(word)) for link in links for word in words]
     if None in ends:
         d = ends.index(None)
@@ -38,8 +42,11 @@ def graph(document: Document, nodes_key: str, key: str) -> Named:
     field = _naming_field(nodes, ends)
     ids = _ids(document, nodes_key, nodes, field) if field else list(range(len(nodes)))
     numbers = _numbers(document, key, ends, ids, field)
-    if document.value.get("multigraph") is False and _has_repeats(document, numbers):
-        document.warn('"multigraph" is false, but links repeat; all are kept')
+    if document.value.get("multigraph") is False:
+        pairs = zip(numbers[::2], numbers[1::2], strict=True)
+        is_directed = document.value.get("directed")
+        if len({(u, v) if is_directed or u < v else (v, u) for u, v in pairs}) < len(links):
+            document.warn('"multigraph" is false, but links repeat; all are kept')
     return named_graph(_names(ids), numbers)
 
 
@@ -80,13 +87,6 @@ def _objects(document: Document, key: str, items: list[Any]) -> list[dict[str, o
         if not isinstance(item, dict):
             raise _error(document, key, i, "is not an object, as node-link data has it")
     return items
-
-
-def _words_for_ends(link: dict[str, object]) -> tuple[str, ...]:
-    """The keys of a link's two ends, which may be any that would name them in a table."""
-    keys, values = list(map(str, link)), list(map(str, link.values()))
-    columns = None if "source" in link else end_columns(keys, values)
-    return tuple(keys[i] for i in columns) if columns else _ENDS
 
 
 def _naming_field(nodes: list[dict[str, object]], ends: list[object]) -> str | None:
@@ -149,13 +149,6 @@ def _numbers(
     fits = set(positions) if is_positional and len(positions) < len(ends) else set()
     d = next(d for d, end in enumerate(ends) if by_id[d] < 0 and end not in fits)
     raise _error(document, key, d // 2, f"ends at {quote(_spelling(ends[d]))}, which is no node")
-
-
-def _has_repeats(document: Document, ends: list[int]) -> bool:
-    pairs = zip(ends[::2], ends[1::2], strict=True)
-    if document.value.get("directed"):
-        return 2 * len(set(pairs)) < len(ends)
-    return 2 * len({(u, v) if u < v else (v, u) for u, v in pairs}) < len(ends)
 
 
 def _spelling(name: object) -> str:
