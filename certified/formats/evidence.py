@@ -100,11 +100,9 @@ class _Document:
         kind = self._kind = kinds[0]
         if kind in ("faces", "kuratowski"):
             rows = [self._walk(row) for row in self._list(fields[kind], "a list of lists")]
-            if kind == "faces":
-                return {"": Offered(kind, rows)}
-            if any(len(row) != 2 for row in rows):
+            if kind == "kuratowski" and any(len(row) != 2 for row in rows):
                 raise self._error("expected edges, each a list of two vertices")
-            return {"": Offered(kind, list(map(tuple, rows)))}
+            return {"": Offered(kind, rows if kind == "faces" else list(map(tuple, rows)))}
         convert = self._walk if kind == "rotation" else self._position
         return {
             order: Offered(kind, {self._name(key): convert(row, key) for key, row in items.items()})

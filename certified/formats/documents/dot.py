@@ -133,16 +133,15 @@ class _Parser:
 
     def _continue_chain(self) -> None:
         tokens = self._tokens
-        if tokens.accept(self._operator):
-            if tokens.kind in ("subgraph", "{"):
-                self._subgraph()
-            else:
-                self._node_list(tokens.name())
-        elif tokens.kind in ("--", "->"):
+        if tokens.kind not in ("--", "->"):
+            self._end_chain()
+        elif not tokens.accept(self._operator):
             kind = "digraph" if self._operator == "->" else "graph"
             raise tokens.expected(f"'{self._operator}' in a {kind}")
+        elif tokens.kind in ("subgraph", "{"):
+            self._subgraph()
         else:
-            self._end_chain()
+            self._node_list(tokens.name())
 
     def _subgraph(self) -> None:
         if len(self._open) == MAX_DEPTH:
@@ -204,17 +203,13 @@ class _Parser:
         for link in links:
             # A list of nodes is taken as written, and a subgraph's by their first appearance.
             for u, v in product(*[sorted(end) if isinstance(end, set) else end for end in link]):
-                if (key is None and not self._is_strict) or self._is_new(u, v, key):
-                    self._ends += u, v
+                if self._is_strict or key is not None:  # An edge written again is the same edge.
+                    pair = (v, u) if self._operator == "--" and u > v else (u, v)
+                    if (edge := (*pair, None if self._is_strict else key)) in self._seen:
+                        continue
+                    self._seen.add(edge)
+                self._ends += u, v
         chain.clear()
-
-    def _is_new(self, u: int, v: int, key: str | None) -> bool:
-        """An edge that is written again, in a strict graph or with its key, is the same edge."""
-        if self._operator == "--" and u > v:
-            u, v = v, u
-        before = len(self._seen)
-        self._seen.add((u, v, None if self._is_strict else key))
-        return len(self._seen) > before
 
     def _grow(self, size: int) -> None:
         self._size += size

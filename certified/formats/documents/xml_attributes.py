@@ -27,8 +27,8 @@ def attributes_of(data: bytes) -> _Found:
     found: _Found = {}
     keys: dict[str, str] = {}
     defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}, "all": {}}
-    # For each open element: the fields that it may add to, and the one that its text gives.
-    path: list[tuple[dict[str, str], str]] = [({}, "")]
+    # For each open element: the fields that it may add to, the one that its text gives, that text.
+    path: list[tuple[dict[str, str], str, list[str]]] = [({}, "", [])]
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         name = tag.rpartition(" ")[2]
@@ -52,24 +52,17 @@ def attributes_of(data: bytes) -> _Found:
         elif name in _PLACES and "placed" not in fields:  # A group has a second, for when closed.
             fields["placed"] = name
             fields |= {new: attributes[k] for k, new in _PLACES[name].items() if k in attributes}
-        if field:
-            fields[field] = ""
-        path.append((fields, field))
-
-    def characters(text: str) -> None:
-        fields, field = path[-1]
-        if field:
-            fields[field] += text
+        path.append((fields, field, []))
+        parser.CharacterDataHandler = path[-1][2].append
 
     def end(_tag: str) -> None:
-        fields, field = path.pop()
+        fields, field, text = path.pop()
+        parser.CharacterDataHandler = path[-1][2].append
         if field:
-            fields[field] = fields[field].strip()
+            fields[field] = "".join(text).strip()
 
     parser = expat.ParserCreate("utf-8", " ")
-    parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = characters
     with suppress(expat.ExpatError):  # The first pass reports a fault after the graph.
         parser.Parse(data, True)
     return found

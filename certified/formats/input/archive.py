@@ -1,6 +1,7 @@
 """A zip archive, which is read if it holds one file or is a workbook."""
 
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from certified.formats.input.packing import NUMPY, SPREADSHEET
 from certified.graphs.display import clipped
 
 _DAMAGE: Final = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, RuntimeError)
+_NO_FILE: Final = re.compile(r"\A__MACOSX/|(?:/|\.DS_Store)\Z")
 _MOST_LISTED: Final = 10
 
 
@@ -24,21 +26,12 @@ class Archive:
             self._zip = zipfile.ZipFile(io.BytesIO(whole))
         except _DAMAGE:
             raise self._error("the zip archive is truncated or damaged: it has no index") from None
-        self.files: Final = [
-            entry
-            for entry in self._zip.infolist()
-            if not entry.filename.endswith(("/", ".DS_Store"))
-            and not entry.filename.startswith("__MACOSX/")
-        ]
-        self._names = [entry.filename for entry in self.files]
-
-    def is_workbook(self) -> bool:
-        """Whether this is an xlsx file."""
-        return "xl/workbook.xml" in self._names
+        self.files: Final = [e for e in self._zip.infolist() if not _NO_FILE.search(e.filename)]
+        self.is_workbook: Final = any(e.filename == "xl/workbook.xml" for e in self.files)
 
     def only_file(self) -> zipfile.ZipInfo:
         """The one file, or else a refusal that says what there is."""
-        names = self._names
+        names = [entry.filename for entry in self.files]
         if "xl/workbook.bin" in names or {"mimetype", "content.xml"} <= set(names):
             raise self._error(f"this is {SPREADSHEET}")
         if not names:
@@ -47,11 +40,9 @@ class Archive:
             raise self._error(f"this is {NUMPY}")
         if len(names) > 1:
             listed = ", ".join(repr(clipped(name)) for name in names[:_MOST_LISTED])
-            raise self._error(
-                f"the zip archive holds {len(names):,} files ({listed}"
-                f"{', ...' * (len(names) > _MOST_LISTED)}); "
-                "unpack it first, or pipe one in from unzip -p ARCHIVE FILE"
-            )
+            listed += ", ..." if len(names) > _MOST_LISTED else ""
+            advice = "unpack it first, or pipe one in from unzip -p ARCHIVE FILE"
+            raise self._error(f"the zip archive holds {len(names):,} files ({listed}); {advice}")
         return self.files[0]
 
     def chunks(self, entry: zipfile.ZipInfo) -> Iterator[bytes]:

@@ -1,7 +1,7 @@
 """Recognising compression by a file's first bytes, and undoing it as the bytes arrive."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import Final, Protocol
+from typing import Any, Final
 
 from certified.errors import InputError
 from certified.formats.input.limits import CHUNK
@@ -55,14 +55,6 @@ def foreign(start: bytes) -> str | None:
     return next((advice for marks, advice in _FOREIGN if start.startswith(marks)), None)
 
 
-class _Decoder(Protocol):
-    @property
-    def eof(self) -> bool: ...
-    @property
-    def unused_data(self) -> bytes: ...
-    def decompress(self, data: bytes, max_length: int, /) -> bytes: ...
-
-
 def unpacked(chunks: Iterable[bytes], kind: str, name: str) -> Iterator[bytes]:
     """The unpacked bytes. Each chunk is used up before the next is asked for.
 
@@ -97,7 +89,7 @@ def unpacked(chunks: Iterable[bytes], kind: str, name: str) -> Iterator[bytes]:
         raise InputError(f"{name}:{line}: the {kind} data ends too early: the file is truncated")
 
 
-def _library(kind: str) -> tuple[Callable[[], _Decoder], type[Exception]]:
+def _library(kind: str) -> tuple[Callable[[], Any], type[Exception]]:
     """How to make a decoder, and what it raises."""
     if kind == "gzip":
         import zlib

@@ -1,12 +1,14 @@
 """Which sheet of a workbook holds the graph."""
 
-import shlex
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from certified.errors import InputError
+from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, quote
 from certified.formats.input.workbook import Workbook
-from certified.graphs.display import printable, shown, size
+from certified.formats.messages import gives, offer_lines
+from certified.graphs.display import printable
 from certified.graphs.parsed import ParsedGraph
 
 Reader = Callable[[Source], Iterator[ParsedGraph]]
@@ -18,58 +20,36 @@ def chosen_sheet(source: Source, whole: bytes, read: Reader) -> Source:
     If there are several we do not guess, since a sheet of vertices or notes may parse as a graph.
     """
     book = Workbook(source, whole)
-    if (wanted := source.choices.sheet) is not None:
-        for name in book.names:
-            if name.casefold() == wanted.casefold():  # As in a spreadsheet, case does not count.
-                return source.with_text(book.text(name))
-    sheets = {name: text for name in book.names if (text := _text_or_fault(book, name))}
-    if not sheets:
+    wanted = source.choices.sheet
+    for name in book.names:
+        if wanted is not None and name.casefold() == wanted.casefold():  # Case does not count.
+            return source.with_text(book.text(name))
+    texts: dict[str, bytes] = {}
+    faults: dict[str, InputError] = {}
+    for name in book.names:
+        try:
+            if text := book.text(name):
+                texts[name] = text
+        except InputError as fault:
+            faults[name] = fault
+    if not texts and not faults:
         raise InputError(f"{source.name}: every sheet of the workbook is empty")
-    if wanted is not None:
-        raise _refusal(source, f"there is no sheet {quote(wanted)}", sheets, read)
-    if len(sheets) > 1:
-        raise _refusal(source, "which sheet holds the graph?", sheets, read)
-    (text,) = sheets.values()
-    if isinstance(text, InputError):
-        raise text
-    return source.with_text(text)
-
-
-def _text_or_fault(book: Workbook, name: str) -> bytes | InputError:
-    try:
-        return book.text(name)
-    except InputError as fault:
-        return fault
-
-
-def _refusal(
-    source: Source, question: str, sheets: dict[str, bytes | InputError], read: Reader
-) -> InputError:
-    """Offer each sheet that gives a graph, and name the others."""
-    offers: dict[str, str] = {}
-    others: list[str] = []
-    for name, text in sheets.items():
-        if isinstance(text, bytes) and (gives := _tried(source, text, read)):
-            word = shlex.quote(printable(name))
-            offers[f"--sheet{'=' if name.startswith('-') else ' '}{word}"] = gives
-        else:
-            others.append(quote(name))
-    if others:
+    if wanted is None and len(texts) + len(faults) == 1:
+        if faults:
+            raise faults.popitem()[1]
+        return source.with_text(texts.popitem()[1])
+    found = {name: _tried(source, text, read) for name, text in texts.items()}
+    question = f"there is no sheet {quote(wanted)}" if wanted else "which sheet holds the graph?"
+    if others := [quote(name) for name in book.names if name in faults or found.get(name) == ""]:
         question += f" (not read as it stands: {', '.join(others)}; --sheet NAME says why)"
-    width = max(map(len, offers), default=0)
-    lines = [f"  {flag:<{width}}    {gives}" for flag, gives in offers.items()]
-    return source.error(1, "\n".join([question, *lines]))
+    offers = {Choices(sheet=printable(name)): graph for name, graph in found.items() if graph}
+    raise source.error(1, question + offer_lines(offers))
 
 
-def _tried(source: Source, text: bytes, read: Reader) -> str | None:
-    """What a sheet gives, if it gives a graph."""
+def _tried(source: Source, text: bytes, read: Reader) -> str:
+    """What a sheet gives, or "" if it gives no graph."""
     remarks: list[str] = []
-    try:
-        parsed = next(read(source.with_text(text, remarks.append)), None)
-    except InputError:
-        return None
-    if parsed is None:
-        return None
-    graph = parsed._graph
-    start = f", starting {' - '.join(map(shown, graph.edge(0)))}" if graph.m else ""
-    return f"{size(graph.n, graph.m)}{start}{', with a warning' if remarks else ''}"
+    with suppress(InputError, StopIteration):
+        parsed = next(read(source.with_text(text, remarks.append)))
+        return gives([parsed]) + (", with a warning" if remarks else "")
+    return ""

@@ -57,9 +57,8 @@ class Stored:
             most = f"{self._limits.many:,} rows plus {ROW_EXPANSION} for each of its bytes"
         else:
             return
-        raise InputError(
-            f"{self._name}: it unpacks to more than {most}; if that is meant, unpack it first"
-        )
+        cause = f"it unpacks to more than {most}; if that is meant, unpack it first"
+        raise InputError(f"{self._name}: {cause}")
 
     def held(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
         """The same chunks, with their total length checked by `hold`."""
@@ -86,7 +85,7 @@ class Stored:
         from certified.formats.input.archive import Archive
 
         archive = Archive(whole := b"".join(chunks), self._name)  # Its index is at its end.
-        if archive.is_workbook():
+        if archive.is_workbook:
             self.workbook = whole
             return iter(())
         member = archive.only_file()
@@ -103,14 +102,12 @@ class Stored:
             raise self._unreadable(fault) from None
 
     def _open(self, origin: str | bytes) -> io.BufferedIOBase:
-        if isinstance(origin, bytes):
-            return io.BytesIO(origin)
         if self._is_stdin and sys.stdin is None:
             raise InputError(f"{self._name}: cannot read: it is closed")
         try:
             if self._is_stdin:
                 return cast(io.BufferedIOBase, sys.stdin.buffer)
-            return open(origin, "rb")
+            return io.BytesIO(origin) if isinstance(origin, bytes) else open(origin, "rb")
         except (OSError, ValueError) as fault:
             raise self._unreadable(fault) from None
 

@@ -20,6 +20,7 @@ from certified.formats.input.source import Source, quote
 from certified.tables.columns import positions
 
 _MOST_ROWS: Final = 1 << 20  # The format's own limit.
+_MOMENTS: Final = dt.date, dt.time
 _LINE_END: Final = re.compile(r"\r\n?|\n")
 _NEEDS_QUOTES: Final = re.compile(r'[\s,;|"]')
 # Read from the XML, since openpyxl takes a missing attribute for true.
@@ -54,7 +55,12 @@ class Workbook:
             ) from None
         self._parts = {entry.filename: b"".join(archive.chunks(entry)) for entry in archive.files}
         if _STRICT.search(self._parts["xl/workbook.xml"]):
-            whole = self._from_strict()
+            # Give Strict Open XML the usual namespaces, which are the only ones openpyxl knows.
+            with zipfile.ZipFile(stream := io.BytesIO(), "w") as usual:
+                for path, part in self._parts.items():
+                    self._parts[path] = _STRICT.sub(_USUAL, part)
+                    usual.writestr(path, self._parts[path])
+            whole = stream.getvalue()
         with self._guarded():
             self._book: Any = openpyxl.load_workbook(
                 io.BytesIO(whole), read_only=True, keep_links=False
@@ -90,15 +96,7 @@ class Workbook:
                 fields[column - first] = text if first == last else _quoted(text)
             lines[number - 1] = ",".join(fields)
         # With a byte-order mark, no first cell can be mistaken for the start of a binary format.
-        return "".join(f"{line}\n" for line in lines).encode("utf-8-sig", "backslashreplace")
-
-    def _from_strict(self) -> bytes:
-        """Give Strict Open XML the usual namespaces, which are the only ones openpyxl knows."""
-        with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
-            for path, part in self._parts.items():
-                self._parts[path] = _STRICT.sub(_USUAL, part)
-                archive.writestr(path, self._parts[path])
-        return stream.getvalue()
+        return "\n".join([*lines, ""]).encode("utf-8-sig", "backslashreplace")
 
     def _read(self, name: str) -> tuple[_Rows, list[tuple[int, int, str]]]:
         """The text of each cell that has any; and the row, column and fault of each bad cell."""
@@ -109,19 +107,18 @@ class Workbook:
             if not 1 <= number <= _MOST_ROWS:
                 cause = f"a sheet has at most {_MOST_ROWS:,} rows, numbered from 1"
                 raise self._source.error(number, cause)
-            columns = [cell["column"] for cell in cells]
-            is_mixed = len({cell["row"] for cell in cells}) > 1
-            if (number in rows and cells) or len(set(columns)) < len(columns) or is_mixed:
+            placed = {cell["column"]: cell for cell in cells if cell["row"] == cells[0]["row"]}
+            if (number in rows and cells) or len(placed) < len(cells):
                 cause = f"sheet {quote(name)} stores two rows, or two cells, in one place"
                 raise self._source.error(number, f"the workbook is damaged: {cause}")
-            self._guard(number, size := size + max(columns, default=0))
-            for column, cell in zip(columns, cells, strict=True):
-                text = "" if cell["value"] is None else _text(cell["value"])
-                if cell["data_type"] == "f":
+            self._guard(number, size := size + max(placed, default=0))
+            for column, cell in placed.items():
+                text, kind = _text(cell["value"]), cell["data_type"]
+                if kind == "f":
                     faults.append((number, column, _UNCOMPUTED))
                 elif text.strip():
                     rows.setdefault(number, {})[column] = text
-                if cell["data_type"] == "e":
+                if kind == "e":
                     faults.append((number, column, f"holds the error {quote(text)}; correct it"))
         self._unmerge(rows, parser.merged_cells.mergeCell if parser.merged_cells else ())
         return rows, faults
@@ -194,11 +191,11 @@ class Workbook:
 
 def _text(value: object) -> str:
     """A value on one line. A sheet has only one kind of number, so 1.0 is 1."""
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    if isinstance(value, dt.date | dt.time):
+    if value is None or isinstance(value, int):  # A truth value is TRUE or FALSE.
+        return "" if value is None else str(value).upper()
+    if isinstance(value, float):
+        return str(int(value) if value.is_integer() else value)
+    if isinstance(value, _MOMENTS):
         return value.isoformat().removesuffix("T00:00:00")
     return _LINE_END.sub("\N{SYMBOL FOR LINE FEED}", str(value).strip("\r\n"))
 

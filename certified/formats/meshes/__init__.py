@@ -17,6 +17,8 @@ _OFF: Final = opening(
     OFF_KEYWORD + rb"(?:[ \t]+BINARY[ \t]*\n|~(?(1)\d+\s~)\d+[ \t]+\d+[ \t]+\d+[ \t]*[#\n]"
     rb"(?:.*\n)??~" + _POINT + rb")"
 )
+_PLY: Final = rb"ply\s+(?>comment.*\s+)*+format[ \t]+\w+[ \t]+\d"
+_STL: Final = rb"(?i:solid\b.*\s+facet[ \t]+normal[ \t].*\s+outer[ \t]+loop)"
 _OBJ_VERTEX: Final = re.compile(rb"(?m)^[ \t]*+v[ \t]" + _POINT)
 _OBJ_ELEMENT: Final = re.compile(rb"(?m)^[ \t]*+[fl][ \t]++-?\d\S*+[ \t]++[-\d\\]")
 _OBJ_LINES: Final = re.compile(
@@ -46,13 +48,6 @@ def _is_obj(source: Source) -> bool:
 FORMATS: Final = (
     Format("off", "meshes.off", ".off .coff .noff", _is_off),
     Format("obj", "meshes.obj", ".obj", _is_obj),
-    Format(
-        "ply", "meshes.ply", ".ply", opening(rb"ply\s+(?>comment.*\s+)*+format[ \t]+\w+[ \t]+\d")
-    ),
-    Format(
-        "an STL mesh (export it as OFF, OBJ or ASCII PLY)",
-        None,
-        ".stl",
-        opening(rb"(?i:solid\b.*\s+facet[ \t]+normal[ \t].*\s+outer[ \t]+loop)"),
-    ),
+    Format("ply", "meshes.ply", ".ply", opening(_PLY)),
+    Format("an STL mesh (export it as OFF, OBJ or ASCII PLY)", None, ".stl", opening(_STL)),
 )

@@ -59,11 +59,7 @@ class Mesh:
 
     def vertices(self, at: int, words: list[bytes], n: int) -> list[int]:
         """Indices that count from 0, of which there are ``n``."""
-        indices = [self.whole(at, word) for word in words]
-        if indices and max(indices) >= n:
-            cause = f"there is no vertex {max(indices)}: the mesh has {n:,}, counted from 0"
-            raise self.text.error(at, cause)
-        return indices
+        return self.text.vertices(at, [self.whole(at, word) for word in words], range(n))
 
     def parsed(self) -> ParsedGraph:
         """The graph in which each side of a face or path is an edge, once, unless it is a point."""

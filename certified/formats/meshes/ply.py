@@ -44,8 +44,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     text = ascii_text(source, "ply", rb"format[ \t]++binary")
     text.skip = _REMARKS
     mesh = Mesh(text, 0)
-    elements = _header(text)
-    n = sum(element.size for element in elements if element.name == "vertex")
+    elements, n = _header(text)
     for element in elements:
         ends = _ends(text, element)
         for at, words in mesh.rows(element.at, element.size, f"{quote(element.name)} elements"):
@@ -55,12 +54,11 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             elif ends:
                 walk = mesh.vertices(at, [word for name in ends for word in values[name]], n)
                 (mesh.faces if element.name == "face" else mesh.paths).append(walk)
-    if len(mesh.names) < n:  # Faces that came first may use the vertices that were cut off.
-        mesh.names = range(n)
+    mesh.names = range(n)  # Faces that came first may use vertices that were cut off.
     yield mesh.parsed()
 
 
-def _header(text: Text) -> list[_Element]:
+def _header(text: Text) -> tuple[list[_Element], int]:
     text.expect(_MARK, "'ply'")
     text.expect(_FORMAT, "'format ascii 1.0'")
     elements, n = [], 0
@@ -72,7 +70,7 @@ def _header(text: Text) -> list[_Element]:
             element.properties.append((found[2].decode(), bool(found[1])))
         elements.append(element)
     text.expect(_END, "an element, a property or 'end_header'")
-    return elements
+    return elements, n
 
 
 def _ends(text: Text, element: _Element) -> tuple[str, ...]:
