@@ -96,6 +96,11 @@ def _other_shapes(table: Table, pair: Pair) -> Iterator[str]:
         firsts, seconds = zip(*(cell.split("-") for cell in ends), strict=True)
         if len(set(firsts) & set(seconds)) > 1 and len({*firsts, *seconds}) < len(ends):
             yield f"no two edges would meet, and a name such as {ends[0]!r:.40} may be an edge"
+    for one, other in ((table.column(i), table.column(j)) for i, j in (pair, pair[::-1])):
+        several = [cell for cell in one if sum(map(is_integer, cell.split())) > 1]
+        is_usual = len(several) > _FEWEST_ROWS and 4 * len(several) > 3 * len(one)
+        if is_usual and all(map(is_integer, filter(None, other))):
+            yield f"a name such as {several[0]!r:.40} would hold several numbers"
     if table.labels or not rows or max(map(len, rows)) < 3:
         return
     cells = {cell for row in rows for cell in row}
@@ -112,7 +117,7 @@ def _other_shapes(table: Table, pair: Pair) -> Iterator[str]:
     if len(rows) > _FEWEST_ROWS and all(map(is_integer, cells)):
         named = [{(str(i), v) for i, row in enumerate(rows, k) for v in row} for k in (0, 1)]
         are_mutual = any(all(u != v and (v, u) in arcs for u, v in arcs) for arcs in named)
-        if are_mutual or len(set(map(len, rows))) > 3:
+        if are_mutual or (len(set(map(len, rows))) > 2 and max(map(len, rows)) > 4):
             yield "the rows look like lists of neighbours, in a form that we do not read"
 
 

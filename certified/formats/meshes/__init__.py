@@ -19,9 +19,9 @@ _OFF: Final = opening(
 )
 _PLY: Final = rb"ply\s+(?>comment.*\s+)*+format[ \t]+\w+[ \t]+\d"
 _STL: Final = rb"(?i:solid\b.*\s+facet[ \t]+normal[ \t].*\s+outer[ \t]+loop)"
-_OBJ_VERTEX: Final = re.compile(rb"(?m)^[ \t]*+v[ \t]" + _POINT)
-_OBJ_ELEMENT: Final = re.compile(rb"(?m)^[ \t]*+[fl][ \t]++-?\d\S*+[ \t]++[-\d\\]")
-_OBJ_LINES: Final = re.compile(
+_OBJ_VERTEX: Final = rb"(?m)^[ \t]*+v[ \t]" + _POINT
+_OBJ_ELEMENT: Final = rb"(?m)^[ \t]*+[fl][ \t]++-?\d\S*+[ \t]++[-\d\\]"
+_OBJ_LINES: Final = (
     rb"(?>[ \t]*+(?:#.*+|v[ \t]%b.*+|(?:v[tnp]|[flp])[ \t][-+./\deE \t]++(?:#.*+)?"
     rb"|(?:[gos]|mtllib|usemtl)(?!\S).*+|)\n)*+" % _POINT
 )
@@ -39,9 +39,9 @@ def _is_obj(source: Source) -> bool:
     is_whole = len(source.head(len(start) + 1)) == len(start)
     lines = start + b"\n" if is_whole else start[: start.rfind(b"\n") + 1]
     return (
-        _OBJ_LINES.fullmatch(lines.replace(b"\\\n", b" ")) is not None
-        and len(_OBJ_VERTEX.findall(lines)) > 1
-        and (not is_whole or _OBJ_ELEMENT.search(lines) is not None)
+        re.fullmatch(_OBJ_LINES, lines.replace(b"\\\n", b" ")) is not None
+        and len(re.findall(_OBJ_VERTEX, lines)) > 1
+        and (not is_whole or re.search(_OBJ_ELEMENT, lines) is not None)
     )
 
 
