@@ -7,8 +7,7 @@ from certified.errors import InputError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, quote
 from certified.formats.input.workbook import Workbook
-from certified.formats.messages import gives, offer_lines
-from certified.graphs.display import printable
+from certified.graphs.display import printable, shown, size
 from certified.graphs.parsed import ParsedGraph
 
 Reader = Callable[[Source], Iterator[ParsedGraph]]
@@ -42,14 +41,17 @@ def chosen_sheet(source: Source, whole: bytes, read: Reader) -> Source:
     question = f"there is no sheet {quote(wanted)}" if wanted else "which sheet holds the graph?"
     if others := [quote(name) for name in book.names if name in faults or found.get(name) == ""]:
         question += f" (not read as it stands: {', '.join(others)}; --sheet NAME says why)"
-    offers = {Choices(sheet=printable(name)): graph for name, graph in found.items() if graph}
-    raise source.error(1, question + offer_lines(offers))
+    offers = {Choices(sheet=printable(name)).typed(): got for name, got in found.items() if got}
+    width = max(map(len, offers), default=0)
+    lines = [f"  {flag:<{width}}    {gives}" for flag, gives in offers.items()]
+    raise source.error(1, "\n".join([question, *lines]))
 
 
 def _tried(source: Source, text: bytes, read: Reader) -> str:
     """What a sheet gives, or "" if it gives no graph."""
     remarks: list[str] = []
     with suppress(InputError, StopIteration):
-        parsed = next(read(source.with_text(text, remarks.append)))
-        return gives([parsed]) + (", with a warning" if remarks else "")
+        graph = next(read(source.with_text(text, remarks.append)))._graph
+        start = f", starting {' - '.join(map(shown, graph.edge(0)))}" if graph.m else ""
+        return f"{size(graph.n, graph.m)}{start}{', with a warning' if remarks else ''}"
     return ""
