@@ -53,14 +53,15 @@ def from_matrix(matrix: Any, *, warns: bool = True) -> Graph[object]:
         if not is_number(value) or not abs(value) < inf:
             cause = f"cell ({i}, {j}) of the matrix is {value!r:.60}, not a finite number"
             if is_number(value) or value is None:
-                raise refusal(cause, (_without_gaps(matrix), "if such a cell is no edge"))
+                call = _keeping(matrix, "abs(x) < float('inf')")
+                raise refusal(cause, (call, "if such a cell is no edge"))
             raise InputError(cause)
     edges = Edges(range(len(names)))
     edges.add(sorted((i, j) if i <= j else (j, i) for i, j, _, _ in cells))
     check_size(edges.size())
     graph = Graph(names, edges.graph().ends)
     if warns:
-        warn_of_marker(matrix, graph, (value for i, j, value, _ in cells if i != j))
+        warn_of_marker(matrix, graph, cells)
     return graph
 
 
@@ -78,7 +79,7 @@ def from_sparse_matrix(matrix: Any) -> Graph[object]:
     edges = sys.modules["numpy"].column_stack((entries.row[upper], entries.col[upper]))
     check_size(n + len(edges))
     graph: Graph[object] = Graph(range(n), flat_ends(edges))
-    warn_of_marker(matrix, graph, (x for i, j, x, _ in sparse_cells(matrix) if i != j and x))
+    warn_of_marker(matrix, graph, sparse_cells(matrix))
     return graph
 
 
@@ -96,27 +97,21 @@ def _summed(matrix: Any) -> Any:
     return rows
 
 
-def _without_gaps(matrix: Any) -> str:
+def _keeping(matrix: Any, test: str) -> str:
+    """The call that makes each cell x zero, unless it passes the test."""
     if is_a(matrix, "pandas", "DataFrame"):
-        return "data.fillna(0).replace(float('inf'), 0)"
-    if is_a(matrix, "numpy", "ndarray"):
-        return "numpy.nan_to_num(numpy.ma.filled(data.astype(float), 0), posinf=0, neginf=0)"
-    return "[[x if x and abs(x) < float('inf') else 0 for x in row] for row in data]"
+        return f"data.fillna(0).where(lambda x: {test}, 0)"
+    rows = f"[[x if x and {test} else 0 for x in row] for row in data"
+    if hasattr(matrix, "toarray"):
+        return f"scipy.sparse.csr_array({rows}.toarray()])"
+    return f"numpy.array({rows}.tolist()])" if is_a(matrix, "numpy", "ndarray") else f"{rows}]"
 
 
-def warn_of_marker(matrix: Any, graph: Graph[object], values: Iterable[Any]) -> None:
+def warn_of_marker(matrix: Any, graph: Graph[object], cells: Iterable[Cell]) -> None:
     """Warn if there is a `likely_marker`, with the call that makes it zero."""
-    if found := likely_marker(graph, values):
-        marker, cause = found
-        marker = marker.replace("inf", "float('inf')")
-        call = f"[[0 if x == {marker} else x for x in row] for row in data]"
-        if is_a(matrix, "pandas", "DataFrame"):
-            call = f"data.where(data != {marker}, 0)"
-        elif is_a(matrix, "numpy", "ndarray"):
-            call = f"numpy.where(data == {marker}, 0, data)"
-        elif hasattr(matrix, "toarray"):
-            call = f"scipy.sparse.csr_array(numpy.where((a := data.toarray()) == {marker}, 0, a))"
-        warn(cause, (call, "if it does"))
+    if found := likely_marker(graph, cells):
+        marker = found[0].replace("inf", "float('inf')")
+        warn(found[1], (_keeping(matrix, f"x != {marker}"), "if it does"))
 
 
 def flat_ends(edges: Any) -> vec[i32]:

@@ -7,14 +7,14 @@ differ by more than rounding, it has the heavier of the two, and the user is war
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any, TypeAlias
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.adapters import matrices
 from certified.adapters.doubts import warn
-from certified.adapters.matrices import aligned, flat_ends, looks_like_matrix
+from certified.adapters.matrices import aligned, cells_of, flat_ends, looks_like_matrix
 from certified.adapters.values import is_a, is_number, is_sequence, plain_list
 from certified.adapters.weights import Weight, real
 from certified.errors import InputError
@@ -24,12 +24,8 @@ from certified.graphs.graph import Graph
 from certified.graphs.numbering import check_size
 from certified.graphs.parsed import ParsedGraph
 
-
-class Weighted(NamedTuple):
-    """A graph, and the weight of each edge."""
-
-    graph: Graph[object]
-    weights: list[Weight]
+Weighted: TypeAlias = tuple[Graph[object], list[Weight]]
+"""A graph, and the weight of each edge."""
 
 
 def weighted_matrix(source: Any, remark: Callable[[str], None] = warn) -> Weighted | None:
@@ -42,9 +38,9 @@ def weighted_matrix(source: Any, remark: Callable[[str], None] = warn) -> Weight
         return _joined(names, matrices.sparse_cells(source), remark)
     elif (square := _square(source)) is not None:
         names, rows = matrices.names_and_rows(square)
-        found = _of_clean_array(names, rows) or _joined(names, matrices.cells_of(rows), remark)
-        matrices.warn_of_marker(source, *found)
-        return found
+        graph, weights = _of_clean_array(names, rows) or _joined(names, cells_of(rows), remark)
+        matrices.warn_of_marker(source, graph, ((0, 1, weight, "") for weight in weights))
+        return graph, weights
     return None
 
 
@@ -74,17 +70,17 @@ def _is_row(row: Any, n: int) -> bool:
     return is_flat and len(row) == n
 
 
-def _is_symmetric(rows: list[list[Any]]) -> bool:
-    """Whether each cell is close to its mirror image. NaN passes here, and is refused later."""
-    return all(is_number(x) for row in rows for x in row) and all(
-        are_close(x, rows[j][i]) or x != x for i, row in enumerate(rows) for j, x in enumerate(row)
-    )
-
-
 def _is_small_matrix(rows: list[list[Any]], sure: int) -> bool:
     """Whether it is symmetric, and has ``sure`` rows or else a fraction where an end would be."""
-    return _is_symmetric(rows) and (
-        len(rows) >= sure or any(isinstance(x, float) and x % 1 for row in rows for x in row[:2])
+    if not all(is_number(x) for row in rows for x in row):
+        return False
+    mirrored = ((x, rows[j][i]) for i, row in enumerate(rows) for j, x in enumerate(row))
+    return (
+        all(are_close(x, y) or x != x for x, y in mirrored)
+        and (  # NaN is refused later.
+            len(rows) >= sure
+            or any(isinstance(x, float) and x % 1 for row in rows for x in row[:2])
+        )
     )
 
 
@@ -94,28 +90,28 @@ def _joined(
     """Join each cell with its mirror image. The edges are (i, j) with i < j, row by row."""
     found: dict[tuple[int, int], Weight] = {}
     uneven = ""
-    for i, j, value, where in cells:
+    for cell in cells:
+        i, j, value, _ = cell
         weight = value if type(value) is float else real(value)
         if i == j or weight == 0:
             continue
         if weight is None or not -inf < weight < inf:
-            raise InputError(f"{where}{_cell(names, i, j, value)}, not a finite real number")
+            raise InputError(f"{_described(names, cell)}, not a finite real number")
         edge = (i, j) if i < j else (j, i)
         if not are_close(first := found.setdefault(edge, weight), weight):
-            uneven = (
-                uneven or f"{where}{_cell(names, i, j, value)}, but its mirror is {first!r:.60}"
-            )
+            uneven = uneven or f"{_described(names, cell)}, but its mirror is {first!r:.60}"
             found[edge] = max(first, weight)
     if uneven:
         remark(f"{uneven}; each edge was given the heavier of its two cells")
     edges = sorted(found)
     check_size(len(names) + len(edges))
     graph = Graph(names, vec[i32]([end for edge in edges for end in edge]))
-    return Weighted(graph, [found[edge] for edge in edges])
+    return graph, [found[edge] for edge in edges]
 
 
-def _cell(names: Sequence[object], i: int, j: int, value: object) -> str:
-    return f"the cell in row {shown(names[i])}, column {shown(names[j])} is {value!r:.60}"
+def _described(names: Sequence[object], cell: Cell) -> str:
+    i, j, value, where = cell
+    return f"{where}the cell in row {shown(names[i])}, column {shown(names[j])} is {value!r:.60}"
 
 
 def _of_clean_array(names: Sequence[object], array: Any) -> Weighted | None:
@@ -136,4 +132,4 @@ def _of_clean_array(names: Sequence[object], array: Any) -> Weighted | None:
     if not agree.all():
         return None
     check_size(len(names) + len(rows))
-    return Weighted(Graph(names, flat_ends(numpy.column_stack((rows, columns)))), upper.tolist())
+    return Graph(names, flat_ends(numpy.column_stack((rows, columns)))), upper.tolist()

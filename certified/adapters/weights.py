@@ -60,9 +60,7 @@ def named(source: Any, name: str, graph: Graph[V], *, is_table: bool = False) ->
             raise InputError(f"this {source.format} graph holds no weights called {name!r:.60}")
         return [_exact(cell) if isinstance(cell, str) else cell for cell in weights(name)]
     if is_a(source, "pandas", "DataFrame"):
-        return list(
-            source.iloc[:, _position(source.columns.tolist(), source.shape[1], name)].tolist()
-        )
+        return list(source.iloc[:, _position(list(source), source.shape[1], name)].tolist())
     if is_table and graph.m:
         table = table_of(source)
         return table.columns[_position(table.labels, table.width, name)]
@@ -80,12 +78,9 @@ def named(source: Any, name: str, graph: Graph[V], *, is_table: bool = False) ->
 
 def _position(labels: Sequence[object], width: int, name: str) -> int:
     """The column with just this label; or else the one that ``--weight`` would mean."""
-    found = (
-        labels.index(name)
-        if labels.count(name) == 1
-        else position(list(map(str, labels)), width, name)
-    )
-    if found is None:
+    if labels.count(name) == 1:
+        return labels.index(name)
+    if (found := position(list(map(str, labels)), width, name)) is None:
         raise InputError(f"{name!r:.60} is not exactly one of the columns {labels!r:.200}")
     return found
 

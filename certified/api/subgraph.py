@@ -136,11 +136,11 @@ def with_weights(
     if matrix:
         if isinstance(weights, str):
             raise InputError(f"a matrix supplies its own weights, and has none called {weights!r}")
-        graph = cast("Graph[V]", declare(matrix.graph, list(plain_list(vertices))))
+        graph = cast("Graph[V]", declare(matrix[0], list(plain_list(vertices))))
     else:
         graph = numbered(source, vertices, columns, weights if isinstance(weights, str) else None)
     if weights is None:
-        return graph, matrix.weights if matrix else None
+        return graph, matrix[1] if matrix else None
     with watching(source):
         if isinstance(weights, str):
             return graph, checked(named(source, weights, graph, is_table=bool(columns)), graph)

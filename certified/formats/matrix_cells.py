@@ -1,19 +1,17 @@
 """What the readers of matrices share: they keep the cells, and heed ``--no-edge``."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import cast
+from typing import Any
 
 from certified.errors import InputError
 from certified.formats.input.source import Source, quote
 from certified.formats.messages import gives, offer_lines
-from certified.graphs.cells import Cell, holding
+from certified.graphs.cells import Cell, Cells, HeldCells
 from certified.graphs.graph import Graph
 from certified.graphs.matrix import Edges, likely_marker
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import value_of
-
-Cells = Callable[[], Iterable[Cell]]
 
 
 def given_marker(source: Source) -> float | None:
@@ -27,27 +25,24 @@ def given_marker(source: Source) -> float | None:
 
 def with_cells(source: Source, parsed: ParsedGraph, cells: Cells) -> ParsedGraph:
     """The graph of a matrix, holding its cells; without a given marker, or warning of one."""
+    graph, held = parsed._graph, HeldCells()
     if (marker := given_marker(source)) is not None:
-        return _without(parsed, cells, marker)
-    values = _off_diagonal(cells)
-    if found := likely_marker(cast("Graph[object]", parsed._graph), values):
+        cells = partial(other_cells, cells, marker)
+        graph = graph_of(graph, cells())
+    elif found := likely_marker(graph, cells()):
         text, cause = found
-        flags = source.choices._replace(no_edge=text)
-        other = gives([_without(parsed, cells, float(text))])
-        source.warn(parsed.line, cause + offer_lines({flags: other}))
-    return ParsedGraph(parsed._graph, parsed.format, parsed.line, held=holding(cells))
+        other = graph_of(graph, other_cells(cells, float(text)))
+        offer = {source.choices._replace(no_edge=text): gives([ParsedGraph(other, "", 0)])}
+        source.warn(parsed.line, cause + offer_lines(offer))
+    held.cells = cells
+    return ParsedGraph(graph, parsed.format, parsed.line, held=held)
 
 
-def _off_diagonal(cells: Cells) -> Iterator[object]:
-    yield from (value for i, j, value, _ in cells() if i != j and value)
-
-
-def _without(parsed: ParsedGraph, cells: Cells, marker: float) -> ParsedGraph:
-    cells = partial(other_cells, cells, marker)
-    edges = Edges(range(parsed._graph.n))
-    edges.add((i, j) for i, j, value, _ in cells() if value and value == value)
-    graph = cast("Graph[str]", Graph(parsed.vertices, edges.graph().ends))
-    return ParsedGraph(graph, parsed.format, parsed.line, held=holding(cells))
+def graph_of(like: Graph[Any], cells: Iterable[Cell]) -> Graph[Any]:
+    """The graph of these cells, on the vertices of another. Zero and NaN are no edges."""
+    edges = Edges(range(like.n))
+    edges.add((i, j) for i, j, value, _ in cells if value and value == value)
+    return Graph(like.vertices, edges.graph().ends)
 
 
 def other_cells(cells: Cells, marker: float) -> Iterator[Cell]:

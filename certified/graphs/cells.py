@@ -10,19 +10,13 @@ ABSOLUTE: Final = 1e-14  # What is left of a correlation that should be zero.
 
 Cell: TypeAlias = tuple[int, int, Any, str]
 """A row and a column from 0, the value, and ``FILE:LINE: `` if it is in a file."""
+Cells: TypeAlias = Callable[[], Iterable[Cell]]
 
 
 class HeldCells(Held):
     """What a matrix file holds. Its ``cells`` are read when asked for, by a call that pickles."""
 
-    cells: Callable[[], Iterable[Cell]]
-
-
-def holding(cells: Callable[[], Iterable[Cell]]) -> Held:
-    """What a reader gives `ParsedGraph`, so that the matrix can supply weights."""
-    held = HeldCells()
-    held.cells = cells
-    return held
+    cells: Cells
 
 
 def are_close(a: Any, b: Any) -> bool:

@@ -12,6 +12,7 @@ from typing import Any, Final
 from librt.vecs import vec
 from mypy_extensions import i32
 
+from certified.graphs.cells import Cell
 from certified.graphs.graph import Graph
 
 
@@ -43,26 +44,26 @@ class Edges:
         return Graph(self.names, vec[i32](self.ends))
 
 
-def likely_marker(graph: Graph[object], values: Iterable[Any]) -> tuple[str, str] | None:
+def likely_marker(graph: Graph[Any], cells: Iterable[Cell]) -> tuple[str, str] | None:
     """A number that may stand for no edge, as text, and the warning about it.
 
-    ``values`` are the cells that are neither zero nor on the diagonal. They are read only if the
-    graph is complete. Fewer than a tenth of them would not make K5, or any larger one, planar.
+    The ``cells`` are read only if the graph is complete. Fewer than a tenth of them would not make
+    K5, or any larger one, planar.
     """
-    if graph.n < 3 or graph.m < graph.n * (graph.n - 1) // 2:
+    pairs, ends = graph.n * (graph.n - 1) // 2, graph.ends
+    if graph.n < 3 or graph.m < pairs:
         return None
-    cells = [x for x in values if not isinstance(x, complex) and x == x]
-    for value in (min(cells), max(cells)) if cells else ():
-        if cells.count(value) < len(cells) / 10 or (type(value) is int and abs(value) >> 1024):
+    values = [x for i, j, x, _ in cells if i != j and x and x == x and not isinstance(x, complex)]
+    for value in (min(values), max(values)) if values else ():
+        if values.count(value) < len(values) / 10 or (type(value) is int and abs(value) >> 1024):
             continue
-        text, others = str(value).removesuffix(".0"), [x for x in cells if x != value]
+        text, others = str(value).removesuffix(".0"), [x for x in values if x != value]
         largest = max(map(abs, others), default=0)
         is_round = re.fullmatch(r"-?(9[9.]+|100+|inf)", text) and abs(value) > largest
         is_far = others and abs(value) >= max(9, 3 * largest)
         is_only_negative = value <= -1 and "." not in text and all(x > 0 for x in others)
         if is_round or is_far or is_only_negative:
-            ends = graph.ends
-            loops = sum(ends[2 * e] == ends[2 * e + 1] for e in range(graph.m))
+            joined = sum(ends[2 * e] != ends[2 * e + 1] for e in range(graph.m))
             cause = f"every two vertices were read as joined, but {text} may stand for no edge"
-            return (text, cause) if graph.m - loops == graph.n * (graph.n - 1) // 2 else None
+            return (text, cause) if joined == pairs else None
     return None

@@ -14,6 +14,7 @@ them, and where that leaves them without an edge that we have, the user is warne
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 from typing import Final
@@ -53,11 +54,10 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     line = text.line(text.at)
     text.doubt(text.at, "there is no '%%MatrixMarket' line above this one")
     value = rb"(?:" + GAP + matrix.REAL + rb")?"
-    parsed = ParsedGraph(
-        matrix.sparse(text, 1, value, "an entry 'ROW COLUMN [VALUE]'"), "mtx", line
-    )
+    graph = matrix.sparse(text, 1, value, "an entry 'ROW COLUMN [VALUE]'")
     cells = partial(cells_of, source.name, text.data, True, None)
-    yield ParsedGraph(with_cells(source, parsed, cells)._graph, "mtx", line)
+    settled = with_cells(source, ParsedGraph(graph, "mtx", line), cells)
+    yield ParsedGraph(settled._graph, "mtx", line)  # Without a banner, values are no weights.
 
 
 def _below_banner(text: Text, at: int) -> ParsedGraph:
@@ -75,8 +75,10 @@ def _below_banner(text: Text, at: int) -> ParsedGraph:
     source, parsed = text.source, ParsedGraph(graph, "mtx", text.line(at))
     entries = text.data, size is None, (graph.n, symmetry) if layout == b"array" else None
     if _may_vanish(text.data, field, symmetry, graph.m):
-        _warn_of_vanishing(source, _entries(*entries), field, symmetry)
+        _warn_of_vanishing(text, list(_entries(*entries)), field, symmetry)
     if field in _VALUES:
+        if source.choices.no_edge is not None:
+            raise text.error(at, f"--no-edge is for real values, but these are {field.decode()}")
         return parsed
     return with_cells(source, parsed, partial(cells_of, source.name, *entries))
 
@@ -114,29 +116,22 @@ def _may_vanish(data: bytes, field: bytes, symmetry: bytes, m: int) -> bool:
     return len(set(places)) < len(places)
 
 
-def _warn_of_vanishing(
-    source: Source, entries: Iterator[_Entry], field: bytes, symmetry: bytes
-) -> None:
-    sums: dict[tuple[int, int], complex] = {}
-    largest: dict[tuple[int, int], float] = {}
-    lines: dict[tuple[int, int], int] = {}
-    for line, i, j, words in entries:
-        if any(map(value_of, words)):
-            lines.setdefault((i, j), line)
+def _warn_of_vanishing(text: Text, entries: list[_Entry], field: bytes, symmetry: bytes) -> None:
+    sums: defaultdict[tuple[int, int], complex] = defaultdict(complex)
+    for _, i, j, words in entries:
         # Of an integer, only the digits before a point or an exponent count.
         kept = [re.sub(r"[.e].*", ".0", words[0])] if b"integer" in field else words
         value = complex(*map(float, kept))
-        mirror = value.conjugate() if b"hermitian" in symmetry else value
-        mirror = -mirror if b"skew" in symmetry else mirror
-        sums[i, j] = sums.get((i, j), 0) + value
+        sums[i, j] += value
         if symmetry not in _GENERAL and i != j:
-            sums[j, i] = sums.get((j, i), 0) + mirror
-        largest[i, j] = max(largest.get((i, j), 0), abs(value.real), abs(value.imag))
-    for (i, j), line in lines.items():
-        left = sum(abs(z.real) + abs(z.imag) for z in (sums[i, j], sums.get((j, i), 0j)))
-        if left <= 1e-12 * largest[i, j] < math.inf:
+            mirror = value.conjugate() if b"hermitian" in symmetry else value
+            sums[j, i] += -mirror if b"skew" in symmetry else mirror
+    for line, i, j, words in entries:
+        size = max(abs(value_of(word) or 0) for word in words)
+        left = sum(abs(z.real) + abs(z.imag) for z in (sums[i, j], sums[j, i]))
+        if size and left <= 1e-12 * size < math.inf:
             cause = f"the entries at row {i}, column {j} add up or round to zero"
-            source.warn(line, f"{cause}; read as an edge, though SciPy would have none")
+            text.source.warn(line, f"{cause}; read as an edge, though SciPy would have none")
             return
 
 
@@ -149,23 +144,21 @@ def _commented_size(text: Text) -> re.Match[bytes] | None:
     sizes = [size for size in _COMMENTED_SIZE.finditer(text.data, 0, text.at) if size[1] == size[2]]
     if not sizes:
         return None
+    size = sizes[-1]
     if (plain := matrix.SPARSE_SIZE.match(text.data, text.at)) and plain[1] == plain[2]:
-        lines = sum(1 for _ in FILLED_LINE.finditer(text.data, text.at))
-        if int(sizes[-1][3]) != lines or plain.groups() == sizes[-1].groups():
+        lines = len(FILLED_LINE.findall(text.data, text.at))
+        is_size = int(plain[3]) == lines - 1 and int(plain[1]) >= int(size[1])
+        if is_size or int(size[3]) != lines or plain.groups() == size.groups():
             return None
-        if int(plain[3]) == lines - 1 and int(plain[1]) >= int(sizes[-1][1]):
-            return None
-    text.warn(sizes[-1].start(), "there is no size line, so this comment was read as one")
-    return sizes[-1]
+    text.warn(size.start(), "there is no size line, so this comment was read as one")
+    return size
 
 
 def _dense(text: Text, symmetry: bytes, row: re.Pattern[bytes], expected: str) -> Graph[int]:
     size = text.expect(_DENSE_SIZE, "the size line 'ROWS COLUMNS'")
     n = matrix.order(text, size)
-    names = range(1, n + 1)
     declared, places = _places(n, symmetry)
-    edges = Edges(names)
-    table = Table(text, row, expected)
+    edges, table = Edges(range(1, n + 1)), Table(text, row, expected)
     for (zeros,) in table.blocks():
         if table.count + len(zeros) > declared:
             cause = f"this entry is past the {declared:,} that a matrix of this size and kind has"

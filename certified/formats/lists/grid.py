@@ -28,22 +28,14 @@ class Cells(NamedTuple):
     cells: list[str]
 
 
-class Grid(NamedTuple):
-    """A square ``body``, with the names above it and beside it. Either list may be empty."""
-
-    top: list[str]
-    side: list[str]
-    body: list[Cells]
+def value(cell: str) -> float | None:
+    """The value of a cell: NaN if it is missing, None if it is no number."""
+    return math.nan if re.fullmatch(_MISSING, cell) else _TRUTH.get(cell.lower(), value_of(cell))
 
 
-class Values(dict[str, float | None]):
-    """The value of each cell: NaN if it is missing, None if it is no number."""
-
-    def __missing__(self, cell: str) -> float | None:
-        value = math.nan if re.fullmatch(_MISSING, cell) else value_of(cell)
-        value = _TRUTH.get(cell.lower(), value)
-        self[cell] = value
-        return value
+def is_word(cell: str) -> bool:
+    """Whether a cell has no `value`."""
+    return value(cell) is None
 
 
 def cut(source: Source, rows: Sequence[Row]) -> list[Cells]:
@@ -64,16 +56,12 @@ def cut(source: Source, rows: Sequence[Row]) -> list[Cells]:
     if not filled or len(table) == len(filled[0].cells) > len(filled) + 1:
         return table  # The empty rows are vertices without edges.
     width = max(len(row.cells) for row in filled)
-    used = max(_used(row.cells) for row in filled)
+    used = max(next(i for i in range(len(cells), 0, -1) if cells[i - 1]) for _, cells in filled)
     if len(filled) < len(table) == width == used:
         return table
     keep = width if len(filled) == width > used and not all(filled[-1].cells[:used]) else used
     start = int(not any(row.cells[0] for row in filled) and keep > len(filled))
     return [Cells(line, cells[start:keep]) for line, cells in filled]
-
-
-def _used(cells: list[str]) -> int:
-    return next(i for i in range(len(cells), 0, -1) if cells[i - 1])
 
 
 def _printed(rows: Sequence[Row]) -> list[Row]:
@@ -91,19 +79,19 @@ def _printed(rows: Sequence[Row]) -> list[Row]:
 def _separator(rows: Sequence[Row]) -> str:
     """The separator that gives a row in the middle the most cells that are values."""
     texts = [row.text for row in rows if row.text.strip(" \t,;")]
-    text, values = texts[len(texts) // 2] if texts else "", Values()
+    text = texts[len(texts) // 2] if texts else ""
     return max(
         [mark for mark in "\t;,|" if mark in text] + [" "],
-        key=lambda mark: sum(values[cell] is not None for cell in parts.split(text, mark)[:99]),
+        key=lambda mark: sum(not is_word(cell) for cell in parts.split(text, mark)[:99]),
     )
 
 
 def titles(table: Sequence[Cells]) -> int:
     """How many rows at the top have only one cell, or are a few words above wider rows."""
-    values, width = Values(), len(table[len(table) // 2].cells) if table else 0
+    width = len(table[len(table) // 2].cells) if table else 0
     for i, (_, cells) in enumerate(table[:4]):
-        is_prose = len(cells) < width - 1 and values[cells[0]] is None
-        is_alone = not any(cells[1:]) and (len(cells) == 1 or values[cells[0]] is None)
+        is_prose = len(cells) < width - 1 and is_word(cells[0])
+        is_alone = not any(cells[1:]) and (len(cells) == 1 or is_word(cells[0]))
         if width < 3 or not (is_prose or is_alone):
             return i
     return 0
@@ -115,8 +103,8 @@ def is_numbering(names: Sequence[str]) -> bool:
     return any(bare == list(map(str, range(i, i + len(bare)))) for i in (0, 1))
 
 
-def find_names(source: Source, table: list[Cells]) -> Grid:
-    """Separate the names from the body, which must be square."""
+def find_names(source: Source, table: list[Cells]) -> tuple[list[str], list[str], list[Cells]]:
+    """The names on top and at the side, if there are any, and the body, which must be square."""
     first, width = table[0].cells, len(table[min(1, len(table) - 1)].cells)
     lacks_corner = len(first) == width - 1
     for line, cells in table[lacks_corner:]:
@@ -124,22 +112,22 @@ def find_names(source: Source, table: list[Cells]) -> Grid:
             raise source.error(
                 line, f"this row has {len(cells):,} cells, but others have {width:,}"
             )
-    values = Values()
     column = [row.cells[0] for row in table]
+    has_corner = is_word(first[0]) or (not first[0] and _are_names(first[1:]))
     has_top = source.choices.header
     if has_top is None:
         has_top = (
             lacks_corner
-            or any(values[cell] is None for cell in first[1:])
-            or (len(table) == width + 1 and _are_names(first, values))
-            or (len(table) == width and _is_corner(first, values))
+            or any(map(is_word, first[1:]))
+            or (len(table) == width + 1 and _are_names(first))
+            or (len(table) == width and has_corner)
         )
     n = len(table) - has_top
     has_side = (
         lacks_corner
         or (has_top and not first[0])
-        or sum(values[cell] is None for cell in column[has_top:]) > n // 2
-        or (width == n + 1 and _are_names(column[has_top:], values))
+        or sum(map(is_word, column[has_top:])) > n // 2
+        or (width == n + 1 and _are_names(column[has_top:]))
     )
     if n != width - has_side or (lacks_corner and not has_top):
         raise source.error(
@@ -148,23 +136,17 @@ def find_names(source: Source, table: list[Cells]) -> Grid:
             "matrix, and an incidence or biadjacency matrix is not read",
         )
     body = [Cells(line, cells[has_side:]) for line, cells in table[has_top:]]
-    grid = Grid(first[-n:] if has_top and n else [], column[has_top:] if has_side else [], body)
-    for names, lines in ((grid.top, [table[0]] * n), (grid.side, body)):
+    top, side = first[-n:] if has_top and n else [], column[has_top:] if has_side else []
+    for names, lines in ((top, [table[0]] * n), (side, body)):
         seen = {""}
         for name, row in zip(names, lines, strict=False):
             if name in seen:
                 cause = f"two vertices are called {quote(name)}" if name else "a name is missing"
                 raise source.error(row.line, cause)
             seen.add(name)
-    return grid
+    return top, side, body
 
 
-def _are_names(cells: Sequence[str], values: Values) -> bool:
+def _are_names(cells: Sequence[str]) -> bool:
     """Whether these could name vertices: they are distinct, and not written like weights."""
-    is_name = (values[cell] is None or is_integer(cell) for cell in cells)
-    return len(set(cells)) == len(cells) and all(is_name)
-
-
-def _is_corner(first: list[str], values: Values) -> bool:
-    """Whether the first cell of a square table stands between numbers that are names."""
-    return values[first[0]] is None or (not first[0] and _are_names(first[1:], values))
+    return len(set(cells)) == len(cells) and all(is_word(c) or is_integer(c) for c in cells)

@@ -13,17 +13,16 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import chain, compress, pairwise
+from itertools import chain, compress, pairwise, permutations
 from typing import Final, cast
 
 from certified.errors import InputError
 from certified.formats.documents.named_graph import named_graph
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import grid, parts
-from certified.formats.lists.grid import Cells, Grid, Values
-from certified.formats.matrix_cells import given_marker, with_cells
+from certified.formats.lists.grid import Cells, is_word, value
+from certified.formats.matrix_cells import given_marker, graph_of, with_cells
 from certified.graphs.cells import Cell, are_close
-from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.columns import end_columns
 from certified.tables.numbers import is_integer, value_of
@@ -54,7 +53,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             if _has_outline(source, table):
                 signs.append(Rule.CHECKS_OUT)
             try:
-                square = _Square(source, grid.find_names(source, table[titles:]))
+                square = _Square(source, table[titles:])
             except InputError:
                 signs += [Rule.CHECKS_OUT] * _has_corner_and_zeros(table[titles:])
                 raise
@@ -70,6 +69,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 def _tables(source: Source) -> list[list[Cells]]:
     """The cells of each matrix. Empty lines separate matrices only if the first is then square."""
     rows = list(parts.rows(source))
+    has_sizes = len(rows) > 3 and _is_size(rows[0])
+    if has_sizes and rows[-1].text.strip() == "0" and not _is_size(rows[-2]):
+        rows.pop()  # A size of 0 marks the end.
     runs: list[list[parts.Row]] = []
     for paragraph in parts.paragraphs(source, rows):
         for row in paragraph:
@@ -94,7 +96,7 @@ def _is_size(row: parts.Row) -> bool:
 
 
 def cells_of(name: str, lines: list[int], rows: list[list[float]]) -> Iterator[Cell]:
-    """The cells as weights. Stored pickles name this function.
+    """The cells that are not zero. Stored pickles name this function.
 
     A missing cell is NaN, unless it is in a triangle that was left out altogether.
     """
@@ -103,25 +105,25 @@ def cells_of(name: str, lines: list[int], rows: list[list[float]]) -> Iterator[C
     no_upper = not no_lower and all(math.isnan(rows[j][i]) for i in range(n) for j in range(i))
     for i, row in enumerate(rows):
         where = f"{name}:{lines[i]}: "
-        for j in range(i if no_lower else 0, i if no_upper else n):
+        start, stop = i if no_lower else 0, i + 1 if no_upper else n
+        for j in compress(range(start, stop), row[start:]):
             yield i, j, row[j], where
 
 
 def _has_outline(source: Source, table: Sequence[Cells]) -> bool:
     """Whether this is a matrix, square or not: its names agree, or it is of zeros and ones."""
-    table, values = table[grid.titles(table) :], Values()
+    table = table[grid.titles(table) :]
     if len(table) < 3 or _heads_edges(source, table[0].cells):
         return False
-    width, side = len(table[1].cells), [row.cells[0] for row in table[1:5]]
-    if width > 4 and values[side[0]] is None and side == table[0].cells[1 - width :][:4]:
+    top, *rows = (row.cells for row in table)
+    width, side = len(rows[0]), [row[0] for row in rows[:4]]
+    if width > 4 and is_word(side[0]) and side == top[1 - width :][:4]:
         return True
-    labels = {label for label in table[0].cells if values[label] is None}
-    columns = zip(*(row.cells for row in table[1:]), strict=False)
-    if len(labels) == len(table) - 1 > 2 and labels in map(set, columns):
+    labels = set(filter(is_word, top))
+    if len(labels) == len(rows) > 2 and labels in map(set, zip(*rows, strict=False)):
         return True
     return width > 3 and all(
-        len(cells) == width and {0, 1}.issuperset(map(values.__getitem__, cells[1:]))
-        for _, cells in table[1:]
+        len(row) == width and {0, 1}.issuperset(map(value, set(row[1:]))) for row in rows
     )
 
 
@@ -130,23 +132,18 @@ def _is_triangle(table: Sequence[Cells]) -> bool:
     rows, steps = [row.cells for row in table], list(range(1, len(table) + 1))
     if len(rows) < 4 or list(map(len, rows)) not in (steps, steps[::-1]):
         return False
-    heads, values = {row[0] for row in rows}, Values()
+    heads = {row[0] for row in rows}
     are_lists = all(len(heads.intersection(row)) == len(row) for row in rows)
-    return not are_lists and all(values[cell] is not None for cell in chain(*rows))
+    return not are_lists and not any(map(is_word, set(chain(*rows))))
 
 
 def _has_corner_and_zeros(table: Sequence[Cells]) -> bool:
     """Whether an empty corner stands above named rows of numbers, which have zeros in them."""
-    values = Values()
-    rows = [[values[cell] for cell in row.cells] for row in table[1:_LOOK]]
-    is_labelled = (
-        len(rows) > 0 and not table[0].cells[0] and len(rows[0]) > 3 and rows[0][0] is None
-    )
-    return (
-        is_labelled
-        and all(None not in row[1:4] for row in rows[:3])
-        and all(0 in row[1:] for row in rows)
-    )
+    rows = [row.cells for row in table[1:_LOOK]]
+    if not rows or table[0].cells[0] or len(rows[0]) < 4 or not is_word(rows[0][0]):
+        return False
+    has_words = any(is_word(cell) for row in rows[:3] for cell in row[1:4])
+    return not has_words and all(0 in map(value, row[1:]) for row in rows)
 
 
 def _heads_edges(source: Source, top: list[str]) -> bool:
@@ -156,10 +153,9 @@ def _heads_edges(source: Source, top: list[str]) -> bool:
 class _Square:
     """The values of a grid, with its columns in the order of its rows. Missing cells are zero."""
 
-    def __init__(self, source: Source, found: Grid) -> None:
-        self.source = source
-        self.grid = found
-        top, side, body = found
+    def __init__(self, source: Source, table: list[Cells]) -> None:
+        top, side, body = grid.find_names(source, table)
+        self.source, self.top, self.side = source, top, side
         self.lines = [row.line for row in body]
         self.cells = [row.cells for row in body]
         self.is_matched = bool(top) and set(top) == set(side)
@@ -167,15 +163,16 @@ class _Square:
             place = {name: j for j, name in enumerate(top)}
             self.cells = [[cells[place[name]] for name in side] for cells in self.cells]
         self.names = self._names()
-        values = Values()
-        if (marker := given_marker(source)) is not None:
-            values.update({c: 0.0 for row in self.cells for c in row if value_of(c) == marker})
+        marker, spellings = given_marker(source), set(chain(*self.cells))
+        values = {cell: value(cell) for cell in spellings}
+        if marker is not None:
+            values |= {cell: 0.0 for cell in spellings if value_of(cell) == marker}
         rows = [list(map(values.__getitem__, cells)) for cells in self.cells]
         if None in values.values():
             i = next(i for i, row in enumerate(rows) if None in row)
             raise source.error(self.lines[i], f"{self._cell(i, rows[i].index(None))}: not a number")
         self.rows = self.written = cast("list[list[float]]", rows)
-        self.absent = {cell for cell, value in values.items() if math.isnan(value or 0)}
+        self.absent = {cell for cell, x in values.items() if math.isnan(x or 0)}
         if self.absent:
             self.rows = [[0.0 if math.isnan(v) else v for v in row] for row in self.rows]
         self.is_binary = {0, 1, math.nan}.issuperset(values.values())
@@ -185,9 +182,9 @@ class _Square:
         )
 
     def _names(self) -> list[str]:
-        top, side, body = self.grid
+        top, side = self.top, self.side
         if self.is_matched or not top or not side or grid.is_numbering(top):
-            return side or top or list(map(str, range(len(body))))
+            return side or top or list(map(str, range(len(self.cells))))
         if grid.is_numbering(side):
             return top
         if all(map(_is_respelt, side, top)):
@@ -201,13 +198,9 @@ class _Square:
 
     def _cell(self, i: int, j: int) -> str:
         row, column = (quote(self.names[k]) for k in (i, j))
-        if not self.grid.top and not self.grid.side:
+        if not self.top and not self.side:
             row, column = str(i + 1), str(j + 1)
         return f"the cell in row {row}, column {column} is {quote(self.cells[i][j])}"
-
-    def _pairs(self) -> Iterator[tuple[int, int]]:
-        n = len(self.rows)
-        return ((i, j) for i in range(n) for j in range(n) if i != j)
 
     def checked(self, titles: Sequence[Cells], start: int) -> ParsedGraph:
         """The graph, after any warnings. ``titles`` are the rows above the matrix."""
@@ -217,24 +210,22 @@ class _Square:
                 source.warn(line, f"skipped {quote(' '.join(cells).strip())} as a title")
         self._check_missing()
         self._check_meaning()
-        edges = Edges(range(len(self.rows)))
-        for i, row in enumerate(self.rows):
-            edges.add((i, j) for j in compress(edges.names, row))
-            source.guard(self.lines[i], edges.size())
-        parsed = ParsedGraph(named_graph(self.names, edges.ends.tolist()), "matrix", start)
-        return with_cells(source, parsed, partial(cells_of, source.name, self.lines, self.written))
+        held = partial(cells_of, source.name, self.lines, self.written)
+        graph = graph_of(named_graph(self.names, []), held())
+        source.guard(self.lines[-1] if self.lines else start, graph.n + graph.m)
+        return with_cells(source, ParsedGraph(graph, "matrix", start), held)
+
+    def _pairs(self) -> Iterator[tuple[int, int]]:
+        return permutations(range(len(self.rows)), 2)
 
     def _check_missing(self) -> None:
         """A missing cell is no edge. But if other cells are zero, it may be an unknown one."""
         cells, absent = self.cells, self.absent
-        pairs = self._pairs() if absent else iter(())
-        gap = next(
-            ((i, j) for i, j in pairs if absent.issuperset((cells[i][j], cells[j][i]))), None
-        )
-        if gap is None:
+        gaps = ((i, j) for i, j in self._pairs() if cells[i][j] in absent and cells[j][i] in absent)
+        if not absent or (gap := next(gaps, None)) is None:
             return
         line, cell = self.lines[gap[0]], self._cell(*gap)
-        if any(cells[i][j] not in absent and not self.rows[i][j] for i, j in self._pairs()):
+        if any(self.written[i][j] == 0 for i, j in self._pairs()):
             cause = f"{cell}, and others are zero: it is not clear that both mean no edge"
             parts.doubt(self.source, line, cause, "matrix")
         else:
@@ -242,33 +233,26 @@ class _Square:
 
     def _check_meaning(self) -> None:
         """Unless names or symmetry show it, the columns may not be the same things as the rows."""
-        top, side, _ = self.grid
-        rows = self.rows
-        if self.source.choices.header is None and not top and self._starts_with_numbering():
-            cause = "the first row and column were read as cells; if they are names, pass --header"
-            self.source.warn(self.lines[0], cause)
+        rows, names, header = self.rows, self.top or self.side, self.source.choices.header
+        if header is None and not self.top and len(rows) > 3:
+            first, column = self.cells[0][1:], [cells[0] for cells in self.cells[1:]]
+            if first == column and grid.is_numbering(first):
+                cause = "the first row and column were read as cells"
+                self.source.warn(self.lines[0], f"{cause}; if they are names, pass --header")
         if self.is_symmetric or self.is_matched:
             return
         i, j = next((i, j) for i, j in self._pairs() if not are_close(rows[i][j], rows[j][i]))
         cause = f"{self._cell(i, j)}, unlike its mirror image"
-        names = top or side
-        are_cells = all(map(is_integer, names)) and not grid.is_numbering(names)
-        if are_cells and not self.source.choices.header:
+        if all(map(is_integer, names)) and not grid.is_numbering(names) and not header:
             cause += "; the numbers taken for names may be cells of a matrix that is not square"
             parts.doubt(self.source, self.lines[i], cause, "matrix")
         elif len({i < j for i, j in self._pairs() if rows[i][j]}) > 1:  # Not just one triangle.
             cause += "; read as the adjacency matrix of a directed graph, without the directions"
             self.source.warn(self.lines[i], cause)
 
-    def _starts_with_numbering(self) -> bool:
-        first = self.cells[0][1:] if self.cells else []
-        column = [cells[0] for cells in self.cells[1:]]
-        return len(first) > 2 and first == column and grid.is_numbering(first)
-
     def signs(self, first: list[str], *, has_title: bool) -> list[Rule]:
         """What shows that these values are a matrix, and not rows of edges below ``first``."""
-        top, side, _ = self.grid
-        rows, n = self.rows, len(self.rows)
+        top, side, rows, n = self.top, self.side, self.rows, len(self.rows)
         is_hollow = not any(row[i] for i, row in enumerate(rows))
         is_typical = is_hollow and self.is_symmetric
         has_words = not all(map(is_integer, top + side))
@@ -295,7 +279,5 @@ class _Square:
 
 def _is_respelt(name: str, column: str) -> bool:
     """Whether ``column`` is the name in another case, or as R makes it an identifier."""
-    return (
-        column.removeprefix("X") == "".join(c if c.isalnum() or c == "_" else "." for c in name)
-        or column.casefold() == name.casefold()
-    )
+    identifier = re.sub(r"\W", ".", name)
+    return column.removeprefix("X") == identifier or column.casefold() == name.casefold()

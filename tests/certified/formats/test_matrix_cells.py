@@ -211,3 +211,15 @@ def test_a_graph_without_weights_says_so(load):
     [graph], _ = load("Bw\n")
     with pytest.raises(InputError, match="graph6 graph holds no weights called 'w'"):
         planar_subgraph(graph, "w")
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_last_zero_ends_matrices_below_their_sizes(load, gap, count):
+    graphs, told = load(f"6\n{as_text(prism(0))}{gap}" * count + "0\n")
+    assert ([pairs(graph.edges) for graph in graphs], told) == ([set(PRISM)] * count, [])
+
+
+def test_no_edge_is_refused_by_a_matrix_without_real_values(load):
+    with pytest.raises(InputError, match="g:1: --no-edge is for real values"):
+        load("%%MatrixMarket matrix coordinate complex general\n2 2 1\n1 2 9 0\n", no_edge=9)
