@@ -131,10 +131,15 @@ def aligned(rows: Sequence[object], columns: Sequence[object]) -> list[int] | No
     return None
 
 
+def is_square(rows: Sequence[Sequence[Any]]) -> bool:
+    """Whether these are a square of numbers."""
+    return all(len(row) == len(rows) and all(map(is_number, row)) for row in rows)
+
+
 def looks_like_matrix(rows: Sequence[Sequence[Any]]) -> bool:
     """Whether these are a square of numbers: symmetric, or of 0 and 1, or with a zero diagonal."""
     n = len(rows)
-    return all(len(row) == n and all(map(is_number, row)) for row in rows) and (
+    return is_square(rows) and (
         all(rows[i][i] == 0 for i in range(n))
         or all(x in (0, 1) for row in rows for x in row)
         or all(rows[i][j] == rows[j][i] for i in range(n) for j in range(i))
