@@ -1,13 +1,11 @@
 """The column of a table that holds the weights of its edges."""
 
 import sys
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at, quote
-from certified.formats.tables.layouts import Layout
 from certified.formats.tables.text_table import Text, said
 from certified.tables.chooser import choose
 from certified.tables.columns import position
@@ -20,8 +18,11 @@ if TYPE_CHECKING:
 def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Decimal"]:
     """The exact values in the column that ``word`` names, or numbers from 1.
 
+    A comma is a decimal mark. Beside points it might group thousands, so that is refused.
     The table has been read before with these ``choices``. Stored pickles name this function.
     """
+    from decimal import Decimal, InvalidOperation
+
     source = Source(name, choices, lambda _: None, sys.maxsize, data)
     found = Text(source).readings(choices)
     table, ends = choose(found, is_forced=said(choices).is_forced).best.way
@@ -32,15 +33,8 @@ def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Deci
     if column in ends:
         cause = f"the column {quote(word)} cannot be both the weight and an end of the edges"
         raise source.error(line, f"{cause}; --columns A,B names the ends")
-    return list(_weights(source, table.layout, column))
-
-
-def _weights(source: Source, layout: Layout, column: int) -> Iterator["Decimal"]:
-    """A comma is a decimal mark. Beside points it might group thousands, so that is refused."""
-    from decimal import Decimal, InvalidOperation
-
-    marks: set[str] = set()
-    for row in layout.dialect.rows(layout.start):
+    weights, marks, dialect = [], set[str](), table.layout.dialect
+    for row in dialect.rows(table.layout.start):
         cell = row.fields[column].strip() if column < len(row.fields) else ""
         marks.update(mark for mark in ".," if mark in cell)
         weight = None
@@ -49,6 +43,7 @@ def _weights(source: Source, layout: Layout, column: int) -> Iterator["Decimal"]
                 weight = Decimal(plain)
         if weight is None or len(marks) > 1:
             cause = "is not a number" if weight is None else "has another decimal mark than above"
-            line = line_at(layout.dialect.data, row.start)
+            line = line_at(dialect.data, row.start)
             raise source.error(line, f"the weight {quote(cell)} {cause}")
-        yield weight
+        weights.append(weight)
+    return weights

@@ -223,3 +223,10 @@ def test_a_last_zero_ends_matrices_below_their_sizes(load, gap, count):
 def test_no_edge_is_refused_by_a_matrix_without_real_values(load):
     with pytest.raises(InputError, match="g:1: --no-edge is for real values"):
         load("%%MatrixMarket matrix coordinate complex general\n2 2 1\n1 2 9 0\n", no_edge=9)
+
+
+def test_a_last_zero_below_zeros_and_ones_has_two_readings(load):
+    text = f"6\n{as_text([[int(x > 0) for x in row] for row in prism(0)])}0\n"
+    with pytest.raises(InputError, match=r"--format matrix +6 vertices, 9 edges"):
+        load(text)
+    assert len(load(text, format="matrix")[0]) == 1
