@@ -18,7 +18,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.errors import InputError
-from certified.formats.input.declared import unbacked
+from certified.formats.input.limits import unbacked
 from certified.formats.input.source import Located, Source, quote
 from certified.graphs.graph import Graph
 from certified.graphs.neighbours import Pairing

@@ -39,6 +39,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
                 raise document.error("this looks like one edge, but a whole graph stands before it")
             document.absorb(run)
         graph = _graph(document)
+        if source.choices.no_edge is not None and not document.is_matrix:
+            raise document.error("--no-edge is for matrices, but this is none; leave it out")
         source.guard(document.line, graph.n + graph.m)
         is_json = document.format == "json"
         held = partial(json_attributes.held, text, document.start, graph.n) if is_json else None

@@ -33,6 +33,7 @@ class Document:
         self.variable: Final = assignment[1] if assignment else None
         self.start: Final = assignment.end() if assignment else start
         self.format = format_name
+        self.is_matrix = False
         self._starts: list[int] = []  # Of Python's lists and mappings, in order.
         self.value: Any
         self.value, end = self._decode()

@@ -13,7 +13,7 @@ from mypy_extensions import i32
 
 from certified.adapters import convert
 from certified.adapters.doubts import ShapeError
-from certified.adapters.matrices import cells_of, from_matrix, looks_like_matrix
+from certified.adapters.matrices import cells_of, from_matrix, is_square, looks_like_matrix
 from certified.adapters.tables import Cells, holds_records
 from certified.errors import InputError
 from certified.formats.documents.json_documents import Document
@@ -104,7 +104,8 @@ def from_rows(document: Document, rows: list[Any]) -> Named:
         return _from_table(document, first, rows[1:])
     if rows and chosen:
         return _from_table(document, [], rows)
-    if len(rows) > 3 and looks_like_matrix(rows):
+    is_said = document.text.source.choices.no_edge is not None and len(rows) > 2
+    if (is_said and is_square(rows)) or (len(rows) > 3 and looks_like_matrix(rows)):
         return _from_matrix(document, list(map(str, range(len(rows)))), rows)
     is_flat = set(map(type, chain.from_iterable(rows))) <= {int, str}
     if len(rows) == len(first) == 2 and looks_like_matrix(rows):
@@ -163,6 +164,7 @@ def _from_cells(document: Document, lists: dict[str, Any]) -> Named:
 
 
 def _from_matrix(document: Document, names: list[str], rows: list[Any]) -> Named:
+    document.is_matrix = True
     try:
         graph = named_graph(names, list(from_matrix(rows, warns=False).ends))
     except InputError as fault:

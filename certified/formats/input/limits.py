@@ -14,8 +14,24 @@ SPARE_BYTES: Final = 1 << 24  # Room for a small graph's comments and attributes
 EXPANSION: Final = 100  # Edge lists unpack to some 4 times their size, and XML to some tens.
 ROW_EXPANSION: Final = 20  # Rows for each compressed byte. Only repeated rows pack so well.
 WORKBOOK_EXPANSION: Final = 50
+MOST_UNMENTIONED: Final = 8_000_000
 
 _MOST_INDEXED: Final = 2**28  # Darts, and the arrays sized by them, are counted in 32 bits.
+
+
+def unbacked(n: int, length: int, limit: int) -> str:
+    """Why ``length`` bytes may not declare ``n`` vertices, or "" if they may.
+
+    ``p edge 49000000 1`` is within the size limit, yet would cost gigabytes. It takes a byte to
+    mention a vertex, so all beyond the length of the text are isolated. A user who has raised the
+    size limit expects a large graph, so the rule is then off.
+    """
+    if n - length <= MOST_UNMENTIONED or limit > SIZE_LIMIT:
+        return ""
+    return (
+        f"{n:,} vertices are declared, but more than {MOST_UNMENTIONED:,} of them are never "
+        f"mentioned; if the count is right, pass a --max-size above {SIZE_LIMIT:,}"
+    )
 
 
 class Limits:

@@ -90,7 +90,7 @@ class Format:
         """Whether a flag of reading can mean anything to this format."""
         module = self.module or ""
         if flag == "--no-edge":
-            return self.name in ("matrix", "mtx", "smat", "json")
+            return self.name in ("matrix", "mtx", "smat", "json", "python")
         if flag in ("--format", "--sheet") or module.startswith("tables."):
             return True
         if module.startswith("lists."):

@@ -64,6 +64,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             graph = _lists(text, n, a_list)
         else:
             graph = _matrix(text, n)
+        if order and order[0] == b"0\n" and line > 1 and not (source.format or text.more()):
+            cause = "read this 0 as a graph without vertices; if it only marks the end, remove it"
+            source.warn(line, cause)
         yield ParsedGraph(graph, "listg", line)
     if _WITHOUT_HEADINGS.match(b"\n".join(islice(filter(None, lines), SAMPLE))):
         source.note(Rule.CHECKS_OUT)

@@ -16,7 +16,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
 from certified.errors import InputError
-from certified.formats.input.declared import MOST_UNMENTIONED, unbacked
+from certified.formats.input.limits import MOST_UNMENTIONED, unbacked
 from certified.formats.nauty.graph6 import (
     MOST,
     check_ends,
