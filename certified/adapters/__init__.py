@@ -6,12 +6,12 @@ looking in ``sys.modules`` is enough to recognise it. No input is ever changed.
 
 import io
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
 from certified.adapters.adjacency import from_adjacency
 from certified.adapters.arrays import from_array
-from certified.adapters.doubts import LISTENER, refusal
+from certified.adapters.doubts import fitting, refusal
 from certified.adapters.frames import from_frame
 from certified.adapters.matrices import from_sparse_matrix
 from certified.adapters.rows import from_rows
@@ -25,20 +25,20 @@ from certified.tables.judge import Said
 __all__ = ["convert", "plain_list"]
 
 _VIEWS = "networkx.classes.reportviews"
+_READ = "next(certified.read_graphs({}))"
+_TO_PANDAS = "data.to_pandas()", "if it is a table"
 
 
 def convert(
     source: Any,
-    warn: Callable[[str], None] | None = None,
     *,
     any_order: bool = False,
     said: Said = Said(),  # noqa: B008 (it is immutable)
 ) -> Graph[object] | list[object]:
     """The numbered graph; or, if ``source`` holds nothing but edges, the list of them.
 
-    ``warn`` is given each bare assumption, in place of a warning. With ``any_order``, the graph may
-    differ in isolated vertices and in the order of vertices, which is enough for a verdict. If the
-    caller has ``said`` which columns are the ends, it is a table.
+    With ``any_order``, the graph may differ in isolated vertices and in the order of vertices,
+    which is enough for a verdict. If the caller has ``said`` which columns to take, it is a table.
 
     The order of the cases matters. One of SciPy's formats is a dict, a networkx edge view is a
     mapping, and iterating over a mapping or a graph yields vertices, which may look like pairs.
@@ -49,14 +49,6 @@ def convert(
     Warns:
         InputWarning: one reading is far the likeliest, but there is another.
     """
-    token = LISTENER.set(warn)
-    try:
-        return _convert(source, said, any_order=any_order)
-    finally:
-        LISTENER.reset(token)
-
-
-def _convert(source: Any, said: Said, *, any_order: bool) -> Graph[object] | list[object]:
     if is_a(source, "pandas", "DataFrame"):
         return from_frame(source, said)
     if said.columns:
@@ -88,31 +80,26 @@ def _from_table(source: Any, said: Said) -> Graph[object] | list[object]:
     if not isinstance(source, Iterable) or hasattr(source, "adj") or hasattr(source, "nnz"):
         raise refusal(f"columns applies to tables, not to this {type(source).__name__}")
     _refuse_what_holds_no_edges(source)
-    table = table_of(source)
+    table = table_of(source, said=said)
     return table.read(said)[1] if table.width else []
 
 
 def _refuse_what_holds_no_edges(source: Any) -> None:
     """Text, files, unknown tables and graphs, and views of nodes yield things other than edges."""
-    cause = f"expected a graph, such as pairs of vertices, not {type(source).__name__}"
-    first = "for the first graph of that file"
-    if isinstance(source, str | bytes | os.PathLike):
-        raise refusal(cause, ("next(certified.read_graphs(data))", first))
-    if isinstance(source, io.IOBase) or hasattr(source, "readline"):
-        if isinstance(getattr(source, "name", None), str):
-            raise refusal(cause, ("next(certified.read_graphs(data.name))", first))
-        raise refusal(f"{cause}; save it, and pass next(certified.read_graphs(path))")
-    if getattr(source, "__name__", "") == "read_graphs" and isinstance(source, Iterable):
-        raise refusal("read_graphs yields graphs, not edges", ("next(data)", first))
-    if hasattr(source, "to_pandas") and hasattr(source, "columns"):
-        raise refusal(cause, ("data.to_pandas()", "if it is a table"))
-    if (
-        not isinstance(source, Iterable)
-        or hasattr(source, "columns")
-        or hasattr(source, "adj")
-        or is_a(source, _VIEWS, "NodeView", "NodeDataView", "DiDegreeView")
-    ):
+    is_file = isinstance(source, io.IOBase) or hasattr(source, "readline")
+    has_path = is_file and isinstance(getattr(source, "name", None), str)
+    path, first = "data.name" if has_path else "path", "for the first graph of the file"
+    calls = fitting(
+        (isinstance(source, str | bytes | os.PathLike), (_READ.format("data"), first)),
+        (is_file, (_READ.format(path), first if has_path else f"{first} to which you save it")),
+        (getattr(source, "__name__", "") == "read_graphs", ("next(data)", first)),
+        (hasattr(source, "to_pandas") and hasattr(source, "columns"), _TO_PANDAS),
+    )
+    is_unknown = hasattr(source, "columns") or hasattr(source, "adj")
+    is_view = is_a(source, _VIEWS, "NodeView", "NodeDataView", "DiDegreeView")
+    if calls or is_unknown or is_view or not isinstance(source, Iterable):
         raise refusal(
             "expected pairs of vertices, an adjacency mapping, an array, a matrix, a DataFrame or "
-            f"a graph of networkx, rustworkx, igraph or NetworKit, not {type(source).__name__}"
+            f"a graph of networkx, rustworkx, igraph or NetworKit, not {type(source).__name__}",
+            *calls,
         )

@@ -3,9 +3,9 @@
 import sys
 from typing import Any, Final, cast
 
-from certified.adapters.doubts import Call, refusal, warn
+from certified.adapters.doubts import refusal, warn
 from certified.adapters.matrices import flat_ends, from_matrix
-from certified.adapters.triples import TRIANGLES
+from certified.adapters.triples import other_readings
 from certified.errors import InputError
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import check_size, is_missing, number_by_table, table_limit
@@ -25,7 +25,9 @@ def from_array(array: Any, *, any_order: bool = False) -> Graph[object] | list[o
         return from_matrix(array)
     if array.ndim != 2 or array.shape[1] != 2:
         cause = f"an array of edges has the shape (m, 2), not {array.shape}"
-        raise refusal(cause, *(_calls(*array.shape) if array.ndim == 2 else ()))
+        rows = array[:_AT_ONCE, :_AT_ONCE].tolist() if array.ndim == 2 else []
+        calls = [(c.replace("data", "data.tolist()"), when) for c, when in other_readings(rows)]
+        raise refusal(cause, *calls)
     check_size(len(array))
     # Only a copy is examined: a signal handler or another thread may write to the caller's array.
     numpy = sys.modules["numpy"]
@@ -75,21 +77,3 @@ def _check_ends(array: Any) -> None:
         raise InputError(
             f"edge {i} is {array[i].tolist()!r:.60}, but NaN or a missing value names no vertex"
         )
-
-
-def _calls(rows: int, columns: int) -> list[Call]:
-    offers = (
-        (rows == columns, ("scipy.sparse.csr_array(data)", "if it is an adjacency matrix")),
-        (rows == 2, ("data.T", "if each column is an edge")),
-        (rows == 3 < columns, ("data[:2].T", "if each column is an edge and its weight")),
-        (
-            columns == 3 or rows >= columns > 3,
-            ("data[:, :2]", "if its first two columns are the ends"),
-        ),
-        (columns == 3, (TRIANGLES[0].replace("in data", "in data.tolist()"), TRIANGLES[1])),
-        (
-            rows > max(columns, 3),
-            ("dict(enumerate(data.tolist()))", "if row i lists i's neighbours"),
-        ),
-    )
-    return [call for applies, call in offers if applies]

@@ -13,28 +13,36 @@ from certified.errors import InputError, InputWarning
 
 Call: TypeAlias = tuple[str, str]
 """An expression in ``data``, which stands for the caller's object; and when to pass it."""
+Calls: TypeAlias = tuple[Call, ...]
 
-LISTENER: Final = ContextVar[Callable[[str], None] | None]("listener", default=None)
-"""The ``warn`` of the conversion under way in this thread, if its caller gave one."""
+LISTENER: Final = ContextVar[Callable[[str, Calls], None] | None]("listener", default=None)
+"""What gets each assumption and its calls in place of a warning, while a file is read."""
 
 
 class ShapeError(InputError):
-    """A refusal whose ``cause`` is its message without the calls, which only a program can use."""
+    """A refusal. Its parts stand apart too, for a file's reader words them in its own way."""
 
     cause: str
+    calls: Calls
+    part: object
 
 
-def refusal(cause: str, *calls: Call) -> InputError:
-    """The error for an object that has no sure reading."""
+def refusal(cause: str, *calls: Call, part: object = None) -> InputError:
+    """The error for an object that has no sure reading. ``part`` is the row at fault, if one is."""
     error = ShapeError(_offer(cause, calls))
-    error.cause = cause
+    error.cause, error.calls, error.part = cause, calls, part
     return error
+
+
+def fitting(*readings: tuple[object, Call]) -> list[Call]:
+    """The calls of those readings whose test, which stands before the call, came out true."""
+    return [call for fits, call in readings if fits]
 
 
 def warn(assumption: str, *calls: Call) -> None:
     """State an assumption, to the listener or else at the line that called leftright."""
     if listener := LISTENER.get():
-        listener(assumption)
+        listener(assumption, calls)
         return
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("certified."):
@@ -42,6 +50,6 @@ def warn(assumption: str, *calls: Call) -> None:
     warnings.warn(_offer(assumption, calls), InputWarning, stacklevel=level)
 
 
-def _offer(cause: str, calls: tuple[Call, ...]) -> str:
+def _offer(cause: str, calls: Calls) -> str:
     lines = "".join(f"\n  {call}    {when}" for call, when in calls)
     return f"{cause}. In place of your `data`, pass:{lines}" if calls else cause

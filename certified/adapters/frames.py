@@ -3,7 +3,7 @@
 import re
 from typing import Any, Final
 
-from certified.adapters.doubts import Call, ShapeError, refusal, warn
+from certified.adapters.doubts import Call, ShapeError, fitting, refusal, warn
 from certified.adapters.matrices import aligned, from_matrix, looks_like_matrix
 from certified.adapters.tables import Cells
 from certified.adapters.triples import are_edges_with_data
@@ -14,6 +14,7 @@ from certified.tables.judge import Said
 from certified.tables.numbers import is_number
 
 _IF_MATRIX: Final = "if it is an adjacency matrix"
+_CELLS: Final = "[e for e, x in data.stack().dropna().items() if x]", "if each cell is an edge"
 
 
 class _Frame(Cells):
@@ -104,15 +105,10 @@ def _other_readings(frame: Any, names: list[object]) -> list[Call]:
     if _has_row_labels(frame, names):
         return [(f"data.set_index({names[0]!r})", _IF_MATRIX)]
     in_order = f"{_IF_MATRIX}, with rows in the columns' order"
-    cells = "[cell for cell, x in data.stack().dropna().items() if x]"
     has_index = len(names) == 1 or frame.index.name is not None
-    offers = (
+    return fitting(
         (len(names) == len(frame), ("data.set_axis(data.columns)", in_order)),
-        (
-            frame.columns.name is not None,
-            (cells, "if a cell joins its row's label to its column's"),
-        ),
+        (frame.columns.name is not None, _CELLS),
         (frame.index.nlevels == 2, ("list(data.index)", "if the index holds the ends")),
         (has_index, ("data.reset_index(), columns=(1, 2)", "if the index holds the first ends")),
     )
-    return [call for applies, call in offers if applies]

@@ -7,9 +7,9 @@ from operator import itemgetter
 from typing import Any, Final
 
 from certified.adapters import triples
-from certified.adapters.doubts import Call, refusal, warn
+from certified.adapters.doubts import fitting, refusal, warn
 from certified.adapters.matrices import from_matrix, looks_like_matrix
-from certified.adapters.tables import Cells, table_of
+from certified.adapters.tables import Cells, has_headings, table_of
 from certified.adapters.values import (
     is_a,
     is_collection,
@@ -28,17 +28,22 @@ from certified.tables.judge import Said
 
 _NEIGHBOURS: Final = "dict(data)", "if each item is a vertex and its neighbours"
 _FIRSTS: Final = "[tuple(edge)[:2] for edge, _ in data]", "if each item is an edge and a value"
+_SECONDS: Final = "[tuple(edge)[:2] for _, edge in data]", "if each is a value and an edge"
 _AS_THEY_ARE: Final = "networkx.MultiGraph(list(data))", "if each item is an edge as it stands"
+_BELOW: Final = "list(data)[1:]", "if the first row is headings"
+_TUPLES: Final = tuple, frozenset, range
+_NONE, _WEAK, _STRONG = range(3)
 
 
 def from_rows(source: Iterable[Any], said: Said) -> Graph[object] | list[object]:
     """The pairs that the items stand for, or the graph of a matrix."""
     rows: list[Any] = list(source)
-    is_series = is_a(source, "pandas", "Series")
-    if is_series and rows and not is_collection(rows[0]):
-        index = "list(data.index)", "if its index holds the edges"
+    if is_a(source, "pandas", "Series") and not all(map(_is_row_of_a_series, rows)):
         raise refusal(
-            _not_a_pair(rows[0], 0), index, ("data.items()", "if its items are the edges")
+            "this Series holds no pairs of vertices",
+            ("list(data.index)", "if its index holds the edges"),
+            ("data.items()", "if its items are the edges"),
+            ("data.to_dict()", "if it lists neighbours"),
         )
     if not rows:
         return rows
@@ -55,19 +60,19 @@ def from_rows(source: Iterable[Any], said: Said) -> Graph[object] | list[object]
         lengths = set(map(len, rows))
     if lengths == {2}:
         _check_pairs(rows, isinstance(source, ItemsView))
-        # Where every vertex has two neighbours, their lists look like edges.
-        if types != {tuple} and len(rows) > 3 and (lists := triples.as_neighbour_lists(rows)):
-            as_edges = "[tuple(row) for row in data]", "if they are edges"
-            warn("these rows of two are read as edges", lists, as_edges)
+        _check_for_other_rows(rows, are_lists=types != {tuple})
         return rows
     if len(rows) >= 4 and looks_like_matrix(rows):
         return from_matrix(rows)
-    if is_series and not isinstance(rows[0], tuple):
-        raise refusal("this Series holds no pairs", ("data.to_dict()", "if it lists neighbours"))
     if triples.are_edges_with_data(rows):
         return _from_triples(rows)
     i = next(i for i, row in enumerate(rows) if len(row) != 2)
-    raise refusal(_not_a_pair(rows[i], i), *_calls(rows))
+    below = fitting((min(lengths) > 1 and has_headings(rows), _BELOW))
+    raise refusal(_not_a_pair(rows[i], i), *below, *triples.other_readings(rows))
+
+
+def _is_row_of_a_series(row: Any) -> bool:
+    return isinstance(row, tuple | Mapping) or (is_collection(row) and len(row) == 2)
 
 
 def _has_a_steady_hash(row: object) -> bool:
@@ -91,29 +96,6 @@ def _fields(row: Any, i: int) -> Any:
 
 def _not_a_pair(row: object, i: int) -> str:
     return f"edge {i} is {row!r:.60}, but should be a pair of vertices such as (u, v)"
-
-
-def _calls(rows: list[Any]) -> list[Call]:
-    lengths = set(map(len, rows))
-    numbers = all(is_number(x) for row in rows for x in row)
-    if lists := triples.as_neighbour_lists(rows):
-        return [lists]
-    are_columns = len(lengths) == 1 and min(lengths) > 1
-    offers = (
-        (
-            len(rows) == 2 and all(map(is_edge, rows[1])),
-            ("data[1]", "if it is vertices and edges"),
-        ),
-        (len(rows) == 2 and are_columns, triples.COLUMNS),
-        (len(rows) == 3 and are_columns, ("zip(*list(data)[:2])", triples.COLUMNS[1])),
-        (numbers and lengths == {len(rows)}, triples.MATRIX),
-        (min(lengths) >= 2, triples.FIRST_TWO),
-        (lengths == {3}, triples.LAST_TWO),
-        (lengths == {3}, triples.TRIANGLES),
-        (numbers, triples.LISTS),
-        (min(lengths) >= 1, ("{u: rest for u, *rest in data}", "if a vertex leads its neighbours")),
-    )
-    return [call for applies, call in offers if applies]
 
 
 def _from_triples(rows: list[Any]) -> list[object]:
@@ -142,29 +124,41 @@ def _from_records(rows: list[Any], said: Said) -> Graph[object]:
     return table.read(said)[1]
 
 
+def _check_for_other_rows(rows: list[Any], *, are_lists: bool) -> None:
+    """Headings look like an edge, and so do the neighbours of vertices that each have two."""
+    if are_lists and len(rows) > 3 and (lists := triples.as_neighbour_lists(rows)):
+        warn("these rows of two are read as edges", lists, _AS_THEY_ARE)
+    elif has_headings(rows):
+        warn(f"{rows[0]!r:.60} is read as an edge, not as headings", _BELOW, _AS_THEY_ARE)
+
+
 def _check_pairs(rows: list[Any], are_items: bool) -> None:
     """Tuples can name vertices; but here they may be edges with values, or lists of neighbours."""
     if not any(map(is_collection, rows[0])) or _sides_meet(rows[:: len(rows) // 256 + 1], rows):
         return
     firsts, seconds = [row[0] for row in rows], [row[1] for row in rows]
+    calls = fitting(
+        (all(map(is_collection, seconds)) and all(map(is_hashable, firsts)), _NEIGHBOURS),
+        (all(map(is_edge, firsts)), _FIRSTS),
+        (all(map(is_edge, seconds)), _SECONDS),
+    )
     if not all(map(is_hashable, firsts + seconds)):
-        _refuse_unhashable(firsts, seconds)
-        return
-    if _sides_meet(rows, rows):
-        return
-    keys, values = set(firsts), set(seconds)
-    if all(isinstance(v, tuple | frozenset | range) for v in values) and len(keys) == len(rows):
-        members = {member for v in seconds for member in v}
-        are_lists = not any(map(is_collection, keys)) and len(set(map(len, values))) > 1
-        if len(rows) > 2 and (2 * len(members & keys) > len(members) or are_lists):
-            second = [("[edge for _, edge in data]", "if each is a number and an edge")]
-            calls = _NEIGHBOURS, *(second if all(map(is_edge, values)) else []), _AS_THEY_ARE
-            raise refusal(f"{rows[0]!r:.60} looks like a vertex and its neighbours", *calls)
-        if are_items and not any(map(is_collection, keys)):
-            warn(f"{seconds[0]!r:.60} is read as one vertex", _NEIGHBOURS, _AS_THEY_ARE)
-            return
-    _check_edges_with_values(firsts, seconds, _FIRSTS[0], are_items)
-    _check_edges_with_values(seconds, firsts, "[tuple(edge)[:2] for _, edge in data]", are_items)
+        if all(isinstance(end, list) for end in firsts + seconds):
+            calls = [("[(tuple(u), tuple(v)) for u, v in data]", "if lists name the vertices")]
+        if calls:
+            cause = f"{rows[0]!r:.60} is no pair of vertices, as one is not hashable"
+            raise refusal(cause, *calls)
+    elif not _sides_meet(rows, rows):
+        doubt = max(
+            _doubt_of_neighbours(firsts, seconds, are_items),
+            _doubt_of_values(firsts, seconds, are_items),
+            _doubt_of_values(seconds, firsts, are_items),
+        )
+        cause = f"{rows[0]!r:.60} looks like an edge and a value, or a vertex and its neighbours"
+        if doubt == _STRONG:
+            raise refusal(cause, *calls, _AS_THEY_ARE)
+        if doubt == _WEAK:
+            warn(f"{cause}, but is read as two vertices", *calls, _AS_THEY_ARE)
 
 
 def _sides_meet(some: list[Any], rows: list[Any]) -> bool:
@@ -173,31 +167,24 @@ def _sides_meet(some: list[Any], rows: list[Any]) -> bool:
     return not firsts.isdisjoint(filter(is_hashable, map(itemgetter(1), rows)))
 
 
-def _refuse_unhashable(firsts: list[Any], seconds: list[Any]) -> None:
-    calls = []
-    if all(map(is_collection, seconds)) and not any(isinstance(u, list) for u in firsts):
-        calls.append(_NEIGHBOURS)
-    if all(map(is_edge, firsts)):
-        calls.append(_FIRSTS)
-    if all(isinstance(x, list) for x in firsts + seconds):
-        calls = [("[(tuple(u), tuple(v)) for u, v in data]", "if lists name the vertices")]
-    if calls:
-        cause = f"{(firsts[0], seconds[0])!r:.60} is no pair of vertices, as one is not hashable"
-        raise refusal(cause, *calls)
+def _doubt_of_neighbours(keys: list[Any], lists: list[Any], are_items: bool) -> int:
+    """Lists of neighbours mostly hold keys, or differ in length."""
+    if len(set(keys)) < len(keys) or not all(isinstance(v, _TUPLES) for v in lists):
+        return _NONE
+    members, are_plain = {v for row in lists for v in row}, not any(map(is_collection, keys))
+    are_uneven = are_plain and len(set(map(len, lists))) > 1
+    if len(keys) > 2 and (2 * len(members.intersection(keys)) > len(members) or are_uneven):
+        return _STRONG
+    return _WEAK if are_items and are_plain else _NONE
 
 
-def _check_edges_with_values(
-    edges: list[Any], values: list[Any], call: str, are_items: bool
-) -> None:
+def _doubt_of_values(edges: list[Any], values: list[Any], are_items: bool) -> int:
     """Read as they stand, edges with values are a forest of stars, whatever their own graph is."""
     if not all(map(is_edge, edges)) or any(map(is_collection, values)):
-        return
+        return _NONE
     m, distinct = len(edges), len(set(edges))
+    are_data = are_items or all(map(is_number, values))
+    if are_data and distinct == m > 2:
+        return _STRONG
     has_cycle = distinct > len({end for edge in edges for end in edge})
-    are_numbers = all(map(is_number, values))
-    if 2 * distinct <= m or not (has_cycle or are_numbers or are_items):
-        return
-    calls = (call, _FIRSTS[1]), _AS_THEY_ARE
-    if distinct == m > 2 and (are_numbers or are_items):
-        raise refusal(f"{edges[0]!r:.60} looks like an edge, beside {values[0]!r:.60}", *calls)
-    warn(f"{edges[0]!r:.60} is read as one vertex", *calls)
+    return _WEAK if 2 * distinct > m and (has_cycle or are_data) else _NONE

@@ -5,16 +5,15 @@ it the cells, and turns its choice into a graph, a warning or a refusal.
 """
 
 from collections.abc import Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, islice
 from typing import Any, Final
 
 from certified.adapters.doubts import Call, refusal, warn
 from certified.adapters.matrices import looks_like_matrix
 from certified.adapters.values import is_blank, is_sequence, plain_list, spelling
-from certified.errors import InputError
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
-from certified.tables.columns import Pair, doubt_of_zeros, is_attribute, positions
+from certified.tables.columns import Pair, doubt_of_zeros, end_columns, is_attribute, positions
 from certified.tables.judge import Said, judge
 from certified.tables.rules import Rule
 from certified.tables.table import Columns
@@ -52,10 +51,11 @@ class Cells(Columns):
             causes.append("though the rows may be vertices")
         others = (column for i, column in enumerate(self.columns) if i not in pair)
         if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
-            self.warn(doubt, [])
+            warn(doubt)
         if causes or rivals:
             taken = "took the columns {!r:.40} and {!r:.40}".format(*self.names(pair))
-            self.warn(", ".join([taken, *(causes or ["but others fit too"])]), [pair, *rivals])
+            causes = causes or ["but others fit too"]
+            warn(", ".join([taken, *causes]), *self.offers([pair, *rivals]))
         return pair, graph
 
     def graph(self, columns: Pair) -> Graph[Any]:
@@ -89,10 +89,6 @@ class Cells(Columns):
         pairs = list(combinations(range(min(self.width, 4)), 2)) if pairs is None else pairs
         return refusal(cause, *self.calls, *self.offers(pairs))
 
-    def warn(self, assumption: str, pairs: list[Pair]) -> None:
-        """State an assumption, and offer these pairs."""
-        warn(assumption, *self.offers(pairs))
-
     def _is_unlikely(self, pair: Pair, is_guessed: bool) -> bool:
         """Whether these are cells of a matrix, or one is labelled as data such as a weight."""
         labels = {self.labels[i].lower() for i in pair if self.labels and not self.named}
@@ -100,19 +96,50 @@ class Cells(Columns):
         return is_data or (is_guessed and looks_like_matrix(self.columns))
 
 
-def table_of(source: Any, *calls: Call) -> Cells:
-    """The table of records, of rows, or of a mapping that holds records or columns."""
+def table_of(source: Any, *calls: Call, said: Said = Said()) -> Cells:  # noqa: B008 (immutable)
+    """The table that this object holds."""
+    return Cells(*columns_of(source, said), *calls)
+
+
+def columns_of(source: Any, said: Said) -> tuple[Sequence[object], list[list[Any]]]:
+    """The labels and columns of records, of rows, or of a mapping that holds records or columns."""
     if isinstance(source, Mapping):
         if {"columns", "data"} <= source.keys() and all(map(is_sequence, source["data"])):
             return _of_rows(source["columns"], list(source["data"]))  # pandas' split and tight
         if not holds_records(source):
-            return _of_columns(source)
+            return list(source), _of_columns(source)
         source = source.values()
     rows = source.tolist() if getattr(source, "ndim", 1) == 2 else list(source)
     if rows and all(isinstance(row, Mapping) for row in rows):
-        keys = list(rows[0])
-        return Cells(keys, [[row.get(key) for row in rows] for key in keys], *calls)
-    return _of_rows(getattr(rows[0], "_fields", ()) if rows else (), rows)
+        return list(rows[0]), [[row.get(key) for row in rows] for key in rows[0]]
+    labels, columns = _of_rows(getattr(rows[0], "_fields", ()) if rows else (), rows)
+    if labels or len(rows) < 2 or not all(isinstance(column[0], str) for column in columns):
+        return labels, columns
+    if "".join(said.columns or "1").isdecimal():  # Else the user has named labels.
+        if not has_headings(list(zip(*columns, strict=True))):
+            return labels, columns
+        if not end_columns([column[0] for column in columns]):
+            warn(f"took {rows[0]!r:.60} for an edge; if it is headings, drop it")
+            return labels, columns
+        warn(f"took {rows[0]!r:.60} for headings, not for an edge")
+    return [column[0] for column in columns], [column[1:] for column in columns]
+
+
+def starts_with_new_words(rows: Sequence[Sequence[Any]]) -> bool:
+    """Whether the first row is words, and the ends that they would name do not occur again."""
+    if len(rows) < 2 or not all(isinstance(word, str) for word in rows[0]):
+        return False
+    ends, words = end_columns(rows[0]) or (0, 1), rows[0]
+    below = (row[i] for row in islice(rows, 1, None) for i in ends if i < len(row))
+    return not any(isinstance(cell, str) and cell in words for cell in below)
+
+
+def has_headings(rows: Sequence[Sequence[Any]]) -> bool:
+    """Whether the first row is new words that name the ends, or that have no word below them."""
+    below = (cell for row in islice(rows, 1, None) for cell in row)
+    return starts_with_new_words(rows) and (
+        end_columns(rows[0]) is not None or not any(isinstance(cell, str) for cell in below)
+    )
 
 
 def holds_records(mapping: Mapping[Any, Any]) -> bool:
@@ -125,29 +152,29 @@ def holds_records(mapping: Mapping[Any, Any]) -> bool:
     )
 
 
-def _of_rows(labels: Sequence[object], rows: list[Any]) -> Cells:
-    rows = [plain_list(row) if is_sequence(row) else None for row in rows]
-    width = len(labels) or (len(rows[0] or ()) if rows else 0)
+def _of_rows(labels: Sequence[object], rows: list[Any]) -> tuple[Sequence[object], list[list[Any]]]:
+    cells = [plain_list(row) if is_sequence(row) else [] for row in rows]
+    width = len(labels) or (len(cells[0]) if rows else 0)
     for i, row in enumerate(rows):
-        if row is None or len(row) != width:
-            raise InputError(f"row {i} is not a row of a table, with as many values as the others")
-    return Cells(labels, [[row[i] for row in rows] for i in range(width)])
+        if len(cells[i]) != width or not is_sequence(row):
+            raise refusal(f"row {i} is not a row of {width or 'several'} values", part=row)
+    return labels, [[row[i] for row in cells] for i in range(width)]
 
 
-def _of_columns(mapping: Mapping[Any, Any]) -> Cells:
+def _of_columns(mapping: Mapping[Any, Any]) -> list[list[Any]]:
     first = next(iter(mapping.values()))
     columns = []
     for label, cells in mapping.items():
         is_keyed = isinstance(first, Mapping) and isinstance(cells, Mapping)
         if is_keyed and cells.keys() == first.keys():
             columns.append([cells[key] for key in first])
-        elif is_sequence(cells):
+        elif is_sequence(cells) and is_sequence(first):
             columns.append(plain_list(cells))
         else:
-            raise InputError(f"{label!r:.60} does not map to a column with the rows of the others")
+            raise refusal(f"{label!r:.60} does not map to a column with the rows of the others")
     if len(set(map(len, columns))) > 1:
-        raise InputError("the columns of this table differ in length")
-    return Cells(list(mapping), columns)
+        raise refusal("the columns of this table differ in length")
+    return columns
 
 
 def _text(cell: object) -> str:

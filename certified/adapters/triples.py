@@ -1,4 +1,4 @@
-"""Rows of three: weighted edges, unless they show that they are something else.
+"""Rows that are no pairs: weighted edges, unless they show that they are something else.
 
 A third field of another kind than the ends is surely no vertex. Three whole numbers may also be a
 triangle of a mesh, a vertex's neighbours, a row of a matrix, or an edge behind its weight.
@@ -8,16 +8,16 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, Final
 
-from certified.adapters.doubts import Call, refusal, warn
+from certified.adapters.doubts import Call, fitting, refusal, warn
 from certified.adapters.matrices import looks_like_matrix
-from certified.adapters.values import is_number, is_whole
+from certified.adapters.values import is_edge, is_number, is_whole
 
 Rows = Sequence[Sequence[Any]]
 
 FIRST_TWO: Final = "[(u, v) for u, v, *_ in data]", "if each row starts with an edge's ends"
 LAST_TWO: Final = "data, columns=(2, 3)", "if each row finishes with an edge's ends"
 LISTS: Final = "dict(enumerate(data))", "if row i lists i's neighbours"
-COLUMNS: Final = "zip(*data)", "if each row is a column of the edges"
+COLUMNS: Final = "zip(*list(data)[:2])", "if each row is a column of the edges"
 TRIANGLES: Final = (
     "{frozenset(e) for a, b, c in data for e in [(a, b), (b, c), (c, a)]}",
     "if the rows are the triangles of a mesh",
@@ -43,13 +43,32 @@ def are_edges_with_data(rows: Rows) -> bool:
         return False  # points in space, or weights that come first
     if len(rows) == 3 and looks_like_matrix(rows):
         raise refusal("three rows of three numbers have two readings", MATRIX, FIRST_TWO)
-    if all(is_whole(row[2]) for row in longer) and any(
-        isinstance(row[2], float) == isinstance(row[0], float) for row in longer
-    ):
+    is_like_ends = any(isinstance(row[2], float) == isinstance(row[0], float) for row in longer)
+    if is_like_ends and all(is_whole(row[2]) for row in longer):
         if len(longer) < len(rows):
             return False
         _check_whole_numbers(rows)
     return True
+
+
+def other_readings(rows: Rows) -> list[Call]:
+    """The calls for what these rows may be, as far as their number and their lengths tell."""
+    if not rows:
+        return []
+    m, lengths = len(rows), set(map(len, rows))
+    are_numbers = all(is_number(x) for row in rows for x in row)
+    if lists := as_neighbour_lists(rows):
+        return [lists, *fitting((lengths == {3}, FIRST_TWO), (lengths == {3}, TRIANGLES))]
+    return fitting(
+        (are_numbers and lengths == {m}, MATRIX),
+        (m == 2 and all(map(is_edge, rows[1])), ("data[1]", "if it is vertices and edges")),
+        (m in (2, 3) and len(lengths) == 1 and min(lengths) > 1, COLUMNS),
+        (min(lengths) >= 2, FIRST_TWO),
+        (lengths == {3}, LAST_TWO),
+        (lengths == {3}, TRIANGLES),
+        (are_numbers, LISTS),
+        (min(lengths) >= 1, ("{u: rest for u, *rest in data}", "if a vertex leads its neighbours")),
+    )
 
 
 def as_neighbour_lists(rows: Rows) -> Call | None:
@@ -71,12 +90,9 @@ def _ends_in_data(row: Sequence[Any]) -> bool:
 def _check_whole_numbers(rows: Rows) -> None:
     m, cause = len(rows), "these triples may not be weighted edges"
     ends, thirds = {end for row in rows for end in row[:2]}, {row[2] for row in rows}
-    if lists := as_neighbour_lists(rows):
-        raise refusal(cause, lists, FIRST_TWO, TRIANGLES)
-    if m == 2 and max(thirds) <= max(ends) + 2:
-        raise refusal(cause, FIRST_TWO, COLUMNS, TRIANGLES)
-    if m == 3 and not isinstance(rows[0], tuple):
-        raise refusal(cause, FIRST_TWO, MATRIX, LISTS, TRIANGLES)
+    is_small = max(thirds) <= max(ends) + 2 if m == 2 else m == 3 and not isinstance(rows[0], tuple)
+    if is_small or as_neighbour_lists(rows):
+        raise refusal(cause, *other_readings(rows))
     assumption = "the third number of each row is read as a weight"
     if m > 1 and all(len(set(row)) == 3 for row in rows):
         sides = Counter(frozenset(e) for a, b, c in rows for e in ((a, b), (b, c), (c, a)))

@@ -62,7 +62,7 @@ def _is_row(document: Document, is_last: bool) -> bool:
     if isinstance(value, dict):
         return plain_data.is_record(document, value) or cytoscape.is_element(value)
     if not isinstance(value, list):
-        raise document.error("expected a list of edges or a mapping, in brackets")
+        return False
     if not all(issubclass(kind, list | dict) for kind in set(map(type, value))):
         return True
     # Two tuples are one edge between points, unless they are all that there is.

@@ -5,16 +5,24 @@ only a file has: ``--columns``, lines for messages, and names whose type was los
 """
 
 import shlex
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import chain
-from typing import Any, Final
+from typing import Any, Final, cast
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.adapters import convert
-from certified.adapters.doubts import ShapeError
+from certified.adapters.doubts import LISTENER, Call, Calls, ShapeError
 from certified.adapters.matrices import cells_of, from_matrix, is_square, looks_like_matrix
-from certified.adapters.tables import Cells, holds_records
+from certified.adapters.tables import (
+    Cells,
+    columns_of,
+    has_headings,
+    holds_records,
+    starts_with_new_words,
+)
 from certified.errors import InputError
 from certified.formats.documents.json_documents import Document
 from certified.formats.documents.literals import Members, Repeats, spelling
@@ -34,39 +42,24 @@ _WIDEST: Final = 100_000  # More values than this are no edge, and no row of a m
 
 
 class _Table(Cells):
-    """Rows that are lists, or records with the labels as keys. Its messages offer flags."""
+    """A table in a document. Its messages offer flags, and name the line of one of its ``rows``."""
 
-    def __init__(self, document: Document, labels: list[Any], rows: list[Any]) -> None:
-        if rows and isinstance(rows[0], dict):
-            columns = [[row.get(key) for row in rows] for key in labels]
-        else:
-            width = len(labels) or len(rows[0])
-            for row in rows:
-                if not isinstance(row, list) or len(row) != width:
-                    raise document.error(f"expected a row of {width} values", row)
-            columns = [[row[i] for row in rows] for i in range(width)]
-        super().__init__(labels, columns)
+    def __init__(self, document: Document, table: object, rows: list[Any], said: Said) -> None:
+        super().__init__(*columns_of(table, said))
         self._document, self._rows = document, rows
 
     def graph(self, columns: Pair) -> Graph[Any]:
         """One edge for each row."""
         return _from_pairs(self._document, self._rows, *(self.columns[i] for i in columns))
 
-    def refusal(self, cause: str, pairs: list[Pair] | None = None) -> Exception:
-        """The error that offers these pairs."""
-        return self._document.error(self._with_flags(cause, pairs or []))
-
-    def warn(self, assumption: str, pairs: list[Pair]) -> None:
-        """State an assumption, and offer these pairs."""
-        self._document.warn(self._with_flags(assumption, pairs))
-
-    def _with_flags(self, cause: str, pairs: list[Pair]) -> str:
-        lines = [f"{cause}. To choose a reading, pass:" if pairs else cause]
+    def offers(self, pairs: list[Pair], data: str = "") -> list[Call]:
+        """The flag that selects each pair of columns, and the graph that it gives."""
+        calls = []
         for pair in pairs:
             graph, flag = self.graph(pair), shlex.quote("{},{}".format(*self.names(pair)))
             start = ", starting {} - {}".format(*map(shown, graph.edge(0))) if graph.m else ""
-            lines.append(f"  --columns {flag}  {size(graph.n, graph.m)}{start}")
-        return "\n".join(lines)
+            calls.append((f"--columns {flag}", size(graph.n, graph.m) + start))
+        return calls
 
 
 def name_of(document: Document, value: object, part: object) -> str:
@@ -93,24 +86,25 @@ def from_rows(document: Document, rows: list[Any]) -> Named:
     if rows and all(isinstance(row, dict) for row in rows):
         if twice := next((row for row in rows if isinstance(row, Repeats)), None):
             raise document.error(f"the key {quote(twice.key)} occurs twice in this edge", twice)
-        return _from_table(document, list(rows[0]), rows)
+        return _from_table(document, rows, rows)
     for row in rows:
         if not isinstance(row, list):
             raise document.error(f"expected a pair, but found {quote(spelling(row))}", rows)
         if len(row) > _WIDEST or (len(row) != 2 and isinstance(row, Members)):
             raise document.error(f"expected a pair, but found {len(row):,} values", row)
-    first, chosen = rows[0] if rows else [], document.text.source.choices.columns
-    if _has_headings(document, rows):
-        return _from_table(document, first, rows[1:])
-    if rows and chosen:
-        return _from_table(document, [], rows)
+    has_words = starts_with_new_words(rows)
+    if (rows and document.text.source.choices.columns) or (has_words and end_columns(rows[0])):
+        return _from_table(document, rows, rows)
+    if has_words and len(rows) > 6 and not has_headings(rows):  # Else the adapters say so.
+        document.warn(f"took {quote(spelling(rows[0]))} for an edge; if it is headings, drop it")
     is_said = document.text.source.choices.no_edge is not None and len(rows) > 2
     if (is_said and is_square(rows)) or (len(rows) > 3 and looks_like_matrix(rows)):
         return _from_matrix(document, list(map(str, range(len(rows)))), rows)
     is_flat = set(map(type, chain.from_iterable(rows))) <= {int, str}
-    if len(rows) == len(first) == 2 and looks_like_matrix(rows):
+    if len(rows) == 2 and looks_like_matrix(rows):
         document.warn("read as two edges, though it may be an adjacency matrix")
-    graph = _converted(document, map(tuple if is_flat else _frozen, rows), _FOR_ROWS)
+    with _told(document, _FOR_ROWS):
+        graph = convert(map(tuple if is_flat else _frozen, rows))
     if isinstance(graph, Graph):
         return _named(graph)
     return _from_pairs(document, rows, [row[0] for row in rows], [row[1] for row in rows])
@@ -122,14 +116,14 @@ def from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
     if isinstance(data := fields.get("data"), list):
         if isinstance(fields.get("schema"), dict):
             return from_rows(document, data)
-        if isinstance(headings := fields.get("columns"), list):
-            return _from_table(document, headings, data)
+        if isinstance(fields.get("columns"), list):
+            return _from_table(document, fields, data)
     lists = _by_name(document, fields)
     is_closed = any(spelling(v) in lists for value in values for v in value)
     are_mappings = bool(values) and all(isinstance(value, dict) for value in values)
     if document.text.source.choices.columns or not is_closed:
         if _name_the_ends(document, list(lists)) and not holds_records(lists):
-            return _from_columns(document, lists)
+            return _from_table(document, lists, [])
         if are_mappings and all(is_record(document, value) for value in values):
             return from_rows(document, values)
         if are_mappings and (len(lists) == 1 or all(u[:1] == "(" for u in lists)):
@@ -165,10 +159,8 @@ def _from_cells(document: Document, lists: dict[str, Any]) -> Named:
 
 def _from_matrix(document: Document, names: list[str], rows: list[Any]) -> Named:
     document.is_matrix = True
-    try:
+    with _told(document, "write 0 for no edge"):
         graph = named_graph(names, list(from_matrix(rows, warns=False).ends))
-    except InputError as fault:
-        raise _refusal(document, fault, "write 0 for no edge") from None
     parsed = ParsedGraph(graph, document.format, document.line)
     return with_cells(document.text.source, parsed, lambda: cells_of(rows))._graph
 
@@ -190,27 +182,37 @@ def _from_neighbours(document: Document, lists: dict[str, Any]) -> Named:
         else [vertex(v, row) for v in row]
         for u, row in lists.items()
     }
-    # A file's keys are often labels of columns, which no row mentions.
-    listed = set(chain.from_iterable(neighbours.values()))
-    are_labels = bool(listed) and listed.isdisjoint(neighbours)
-    doubt = "read each key as a vertex, not as a label" if are_labels else ""
-    return _named(_converted(document, neighbours, _FOR_MAPPINGS, doubt))
+    with _told(document, _FOR_MAPPINGS) as doubts:
+        graph = cast("Graph[object]", convert(neighbours))
+        # A file's keys are often labels of columns, which no row mentions.
+        listed = set(chain.from_iterable(neighbours.values()))
+        if listed and listed.isdisjoint(neighbours) and not doubts:
+            doubts.append(f"read each key as a vertex, not as a label; {_FOR_MAPPINGS}")
+    return _named(graph)
 
 
-def _converted(document: Document, value: object, advice: str, doubt: str = "") -> Any:
-    """What the adapters make of a value. If they have no doubt, the caller's is told."""
+@contextmanager
+def _told(document: Document, advice: str = "") -> Iterator[list[str]]:
+    """Make the adapters' refusals and doubts the document's. ``advice`` replaces their calls."""
+
+    def worded(cause: str, calls: Calls) -> str:
+        flags = "".join(f"\n  {flag}  {graph}" for flag, graph in calls)
+        if advice:
+            return f"{cause}; {advice}"
+        return f"{cause}. To choose a reading, pass:{flags}" if calls else cause
+
     doubts: list[str] = []
+    token = LISTENER.set(lambda cause, calls: doubts.append(worded(cause, calls)))
     try:
-        graph = convert(value, doubts.append)
-    except InputError as fault:
-        raise _refusal(document, fault, advice) from None
-    for assumption in filter(None, doubts or [doubt]):
-        document.warn(f"{assumption}; {advice}")
-    return graph
-
-
-def _refusal(document: Document, fault: InputError, advice: str) -> Exception:
-    return document.error(f"{fault.cause if isinstance(fault, ShapeError) else fault}; {advice}")
+        yield doubts
+    except ShapeError as fault:
+        raise document.error(worded(fault.cause, fault.calls), fault.part) from None
+    except InputError as fault:  # A table's own faults name their line already.
+        raise document.error(worded(str(fault), ())) if advice else fault from None
+    finally:
+        LISTENER.reset(token)
+    for doubt in doubts:
+        document.warn(doubt)
 
 
 def _frozen(value: object) -> object:
@@ -221,41 +223,17 @@ def _named(graph: Graph[object]) -> Named:
     return named_graph(list(map(spelling, graph.vertices)), list(graph.ends))
 
 
-def _has_headings(document: Document, rows: list[Any]) -> bool:
-    """Whether the first row is labels: words that name the ends, and no vertex below them."""
-    if len(rows) < 2 or not all(isinstance(word, str) for word in rows[0]):
-        return False
-    first, chosen = rows[0], document.text.source.choices.columns
-    if chosen and not "".join(chosen).isdecimal():
-        return True
-    ends = slice(None if chosen else 2)
-    if any(end in first[ends] for row in rows[1:] for end in row[ends]):
-        return False
-    if end_columns(first):
-        document.warn(f"took {quote(spelling(first))} for headings, not for an edge")
-        return True
-    if len(rows) > 6:
-        document.warn(f"took {quote(spelling(first))} for an edge; if it is headings, drop it")
-    return False
-
-
 def _name_the_ends(document: Document, labels: list[Any]) -> bool:
     """Whether these labels hold the columns that the user chose, or else name two as the ends."""
     words, chosen = list(map(spelling, labels)), document.text.source.choices.columns
     return bool(positions(words, len(words), chosen) if chosen else end_columns(words))
 
 
-def _from_columns(document: Document, columns: dict[str, Any]) -> Named:
-    shapes = [list(c) if isinstance(c, dict) else len(c) for c in columns.values()]
-    if any(shape != shapes[0] for shape in shapes):
-        raise document.error("these look like the columns of a table, but their rows differ")
-    cells = [c.values() if isinstance(c, dict) else c for c in columns.values()]
-    return _from_table(document, list(columns), list(map(list, zip(*cells, strict=True))))
-
-
-def _from_table(document: Document, labels: list[Any], rows: list[Any]) -> Named:
+def _from_table(document: Document, value: object, rows: list[Any]) -> Named:
     choices = document.text.source.choices
-    return _Table(document, labels, rows).read(Said(choices.columns, weight=choices.weight))[1]
+    said = Said(choices.columns, weight=choices.weight)
+    with _told(document):
+        return _Table(document, value, rows, said).read(said)[1]
 
 
 def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: list[Any]) -> Named:
@@ -273,9 +251,10 @@ def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: l
     is_text: dict[str, bool] = {}
     ends = []
     for d, value in enumerate(values):
-        name = name_of(document, value, rows[d // 2])
+        row = rows[d // 2 - len(first)] if rows else None  # From the end, for headings may lead.
+        name = name_of(document, value, row)
         if is_text.setdefault(name, isinstance(value, str)) != isinstance(value, str):
             cause = f"{quote(name)} occurs with and without quotes: is it one vertex or two?"
-            raise document.error(f"{cause} Write it in one way", rows[d // 2])
+            raise document.error(f"{cause} Write it in one way", row)
         ends.append(numbers.setdefault(name, len(numbers)))
     return named_graph(list(numbers), ends)

@@ -132,8 +132,8 @@ def test_other_arrays_have_plain_names(edges):
 def test_bad_arrays():
     np = library("numpy")
     refused(np.zeros((3, 3)), r"(?s)not \(3, 3\).*if it is an adjacency matrix")
-    refused(np.zeros((2, 5)), r"data\.T")
-    refused(np.zeros((5, 3)), "first two columns")
+    refused(np.zeros((2, 5)), "each row is a column")
+    refused(np.zeros((5, 3)), "starts with an edge's ends")
     for shape in (), (2,), (2, 2, 2):
         refused(np.zeros(shape), "has the shape")
     for dtype in float, object:

@@ -4,6 +4,7 @@ import pytest
 
 from certified import InputError, InputWarning, is_planar
 from certified.adapters import convert
+from certified.adapters.doubts import LISTENER
 
 pytestmark = pytest.mark.filterwarnings("error::certified.InputWarning")
 SHAPES = (
@@ -37,9 +38,11 @@ def test_a_doubt_outside_the_sample_is_told():
         is_planar(cycle)
 
 
-def test_a_listener_gets_the_bare_assumption_for_one_call():
+def test_a_listener_gets_the_bare_assumption_while_it_is_set():
     data, heard = {"graph": [(u, u + 1) for u in range(8)]}, []
-    convert(data, heard.append)
+    token = LISTENER.set(lambda assumption, calls: heard.append(assumption))
+    convert(data)
+    LISTENER.reset(token)
     assert heard == ["read each key as a vertex, not as a label"]
     with pytest.warns(InputWarning, match="In place of"):
         convert(data)

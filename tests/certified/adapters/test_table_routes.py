@@ -229,3 +229,26 @@ def test_planar_subgraph_takes_columns_and_weights_from_any_table():
             found = certified.planar_subgraph(data, weights, columns=columns)
             assert (list(found.edges), found.dropped) == (K33, (8,))
     assert certified.planar_subgraph(frame, "z").dropped == (8,)
+
+
+@pytest.mark.parametrize("start", [0, 1])
+@pytest.mark.parametrize(
+    "rows", [[(0, 1), (1, 2), (2, 0)], [("a", "b", 1), ("b", "c", 2), ("c", "d", 3), ("d", "a", 4)]]
+)
+def test_numbered_columns_are_not_vertices_in_silence(ending, rows, start):
+    data = dict(enumerate(map(list, zip(*rows, strict=True)), start))
+    for route in data, json.dumps(data).encode():
+        assert ending(route)[1]
+
+
+@pytest.mark.parametrize(
+    ("labels", "edges"), [(["source", "target"], K33), (["x", "y"], [(1, 2), (2, 3), (3, 1)])]
+)
+def test_a_first_row_of_labels_is_no_edge_in_silence(ending, labels, edges):
+    rows, meant = [labels, *map(list, edges)], [(str(u), str(v)) for u, v in edges]
+    assert "headings" in ending(rows)[1]
+    assert "headings" in ending([[*labels, "weight"], *([*edge, 1] for edge in edges)])[1]
+    for route in rows, json.dumps(rows).encode():
+        assert ending(route, tuple(labels)) == (meant, "")
+        found, said = ending(route, (1, 2))
+        assert (found[-len(meant) :], "headings" in said) == (meant, True)
