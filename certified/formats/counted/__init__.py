@@ -36,11 +36,14 @@ def _may_be_metis(preview: Preview) -> bool:
     return n + 1 >= len(preview.rows) and (len(preview.widths) > 1 or preview.lines <= n + SAMPLE)
 
 
-def _counts(preview: Preview) -> int:
-    """How many counts the first row has; none, if the user's flags say that this is a table."""
+def _is_free(preview: Preview) -> bool:
+    """Whether the user's flags leave it open that this is no table."""
     choices = preview.source.choices
-    is_free = choices.header is None and choices.separator is None and choices.comments
-    return len(preview.counts) if is_free else 0
+    return choices.header is None and choices.separator is None and choices.comments
+
+
+def _counts(preview: Preview) -> int:
+    return len(preview.counts) if _is_free(preview) else 0
 
 
 def _may_be_smat(preview: Preview) -> bool:
@@ -50,10 +53,14 @@ def _may_be_smat(preview: Preview) -> bool:
 
 def _may_be_counted_edges(preview: Preview) -> bool:
     """As far as the preview goes, each row ``n m`` is followed by m edges on n vertices."""
-    if _counts(preview) not in (2, 3):
+    has_title = _is_free(preview) and preview.data[preview.start : preview.start + 1].isalpha()
+    if _counts(preview) not in (2, 3) and not has_title:
         return _counts(preview) == 1
+    rows = preview.rows[has_title:]
     n = left = 0
-    for row in preview.rows:
+    for row in rows:
+        if not left and row in ([b"0"], [b"-1", b"-1"]):  # a closing row
+            break
         if len(row) < 2 or not all(word.isdigit() and len(word) < 19 for word in row[:2]):
             return False
         u, v = int(row[0]), int(row[1])
@@ -61,7 +68,7 @@ def _may_be_counted_edges(preview: Preview) -> bool:
         if max(u, v) > n if left else not is_header:
             return False
         n, left = (n, left - 1) if left else (u, v)
-    return any(row[1] != b"0" for row in preview.rows)
+    return any(row[1] != b"0" for row in rows)
 
 
 def _may_be_lists(preview: Preview) -> bool:

@@ -14,49 +14,33 @@ Labels need not differ, so vertices are named by their numbers. The oldest files
 without the brackets.
 """
 
-import re
 from collections.abc import Iterator
 from typing import Final
 
-from certified.formats.counted.rows import COUNT, GAP, PAIR, Table, Text, numbered, whole_line
+from certified.formats.counted.rows import COUNT, GAP, PAIR, Table, Text
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 
-_MARK: Final = whole_line(rb"LEDA\.GRAPH")
-_TYPE: Final = whole_line(rb"[A-Za-z_].*+")
-_DIRECTION: Final = whole_line(rb"-[12]")
-_COUNT: Final = whole_line(COUNT)
-_BRACKETS: Final = rb"\|\{.*\}\|"
-_LABEL: Final = whole_line(_BRACKETS)
-_BARE_LABEL: Final = whole_line(rb"(?!\|\{).++")
-_EDGE: Final = whole_line(PAIR + rb"(?:" + GAP + rb"[0-9]++)?(?:[ \t]*+" + _BRACKETS + rb")?")
-_BARE_EDGE: Final = whole_line(PAIR + rb"(?:[ \t].*+)?")
-_WINDOW: Final = re.compile(rb"\n[ \t]*+GraphWin\b")  # The editor's layout follows the graph.
+_TYPE: Final = rb"[A-Za-z_].*+"
+_LABEL: Final = rb"\|\{.*\}\|"
+_BRACKETED: Final = _LABEL, rb"%b(?:%b[0-9]++)?(?:[ \t]*+%b)?" % (PAIR, GAP, _LABEL)
+_BARE: Final = rb"(?!\|\{).++", PAIR + rb"(?:[ \t].*+)?"
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file, on the vertices 1 to n, with an edge for each line of one."""
     text = Text(source, source.data(b"\n"), "leda")
-    line = text.line(text.expect(_MARK, "'LEDA.GRAPH'").start())
-    for optional in (_TYPE, _TYPE, _DIRECTION):
+    line = text.line(text.expect(rb"LEDA\.GRAPH", "'LEDA.GRAPH'").start())
+    for optional in (_TYPE, _TYPE, b"-[12]"):
         text.accept(optional)
-    count = text.expect(_COUNT, "the number of vertices")
-    n = int(count[1])
-    text.declare(count.start(), n)
+    count = text.expect(COUNT, "the number of vertices")
+    text.declare(count.start(), n := int(count[1]))
     text.more()
-    label, edge = (
-        (_BARE_LABEL, _BARE_EDGE) if _BARE_LABEL.match(text.data, text.at) else (_LABEL, _EDGE)
-    )
+    label, edge = _BRACKETED if text.before(rb"\|\{") == text.at else _BARE
     for v in range(1, n + 1):
-        if not text.accept(label):
-            raise text.unexpected(text.at, f"the label of vertex {v} of {n}")
-    count = text.expect(_COUNT, f"the number of edges, after {n} vertices")
-    m = int(count[1])
-    text.guard(count.start(), n + m)
-    window = _WINDOW.search(text.data, text.at - 1)
-    stop = window.start() + 1 if window else None
+        text.expect(label, f"the label of vertex {v} of {n}")
+    count = text.expect(COUNT, f"the number of edges, after {n} vertices")
+    text.guard(count.start(), n + (m := int(count[1])))
+    stop = text.before(rb"GraphWin\b")  # The editor's layout follows the graph.
     table = Table(text, edge, "an edge 'U V REVERSAL |{LABEL}|'", stop)
-    names = range(1, n + 1)
-    ends = table.edges(n, names)
-    text.compare(count.start(), m, table.count, "edges")
-    yield ParsedGraph(numbered(names, ends), "leda", line)
+    yield ParsedGraph(table.graph(count.start(), n, m, lowest=1), "leda", line)

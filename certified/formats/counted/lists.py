@@ -17,8 +17,8 @@ from operator import eq, itemgetter
 from typing import Final, NamedTuple
 
 from certified.errors import InputError
-from certified.formats.counted.rows import INTEGERS, ROW, Neighbours, Text
-from certified.formats.counted.series import ONE_COUNT, series
+from certified.formats.counted.rows import COUNT, INTEGERS, ROW, Neighbours, Text
+from certified.formats.counted.series import series
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
@@ -65,7 +65,7 @@ def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
 
 
 def _graph(text: Text, *, has_degrees: bool) -> _Layout:
-    header = text.expect(ONE_COUNT, "the number of vertices")
+    header = text.expect(COUNT, "the number of vertices")
     n, line = int(header[1]), text.line(header.start())
     text.declare(header.start(), n)
     # A blank line may be a vertex without neighbours, or only a gap.

@@ -22,12 +22,12 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Final
 
-from certified.formats.counted.rows import GAP, NUMBER, PAIR, ROW, Neighbours, Text, whole_line
+from certified.formats.counted.rows import GAP, NUMBER, PAIR, ROW, Neighbours, Text
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
-_HEADER: Final = whole_line(PAIR + rb"(?:[ \t]++0*([01]{1,3})(?:[ \t]++([0-9]{1,6}))?)?")
+_HEADER: Final = PAIR + rb"(?:[ \t]++0*([01]{1,3})(?:[ \t]++([0-9]{1,6}))?)?"
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
@@ -46,23 +46,24 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if source.extension == ".graph" and (is_regular or not is_like_table) and not is_edges:
         source.note(Rule.MARK)
     text.declare(at, n, m)
-    lead, step = _layout(text, header)
-    entries = _multigraph_entries(text, header)
-    if entries:
-        lead = 0
+    sizes, vertex_weights, edge_weights = (digit == "1" for digit in f"{int(header[3] or 0):03}")
+    if (ncon := int(header[4] or 0)) and not vertex_weights:
+        raise text.error(at, "NCON counts weights of vertices, but FMT gives them none")
+    entries = _multigraph_entries(text, n, m) if header[3] == b"100" else 0
+    lead = 0 if entries else sizes + (ncon or vertex_weights)
     neighbours = Neighbours(text, range(1, n + 1))
-    rows = _read_rows(text, neighbours, n, lead, step)
+    rows = _read_rows(text, neighbours, n, lead, 1 + edge_weights)
     if text.more():
         cause = f"this row is past the {n:,} that the header declares (a blank line is a vertex)"
         raise text.error(text.at, f"{cause}; if this is an edge list, pass --format edgelist")
-    graph = neighbours.graph()
-    if rows >= n - (not lead) and m in (graph.m, entries) and not neighbours.one_sided():
+    graph, pair = neighbours.graph(), neighbours.one_sided()
+    if rows >= n - (not lead) and m in (graph.m, entries) and not pair:
         is_tiny = is_like_table and (m < 3 or (width == 2 and n < 5))
         source.note(Rule.UNCHECKED if is_tiny else Rule.CHECKS_OUT)
-    if rows == n - 1 and text.has_line_end and not lead and not neighbours.one_sided():
+    if rows == n - 1 and text.has_line_end and not lead and not pair:
         rows = n  # The last vertex is isolated, and its empty line has no line end.
     text.compare(at, n, rows, "vertices")
-    if rows == n and (pair := neighbours.one_sided()):
+    if rows == n and pair:
         u, v = pair
         row = next(islice(ROW.finditer(text.data, header.end()), u - 1, None))
         text.doubt(row.start(), f"vertex {u} lists {v}, but {v} does not list {u} in return")
@@ -73,13 +74,10 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     yield ParsedGraph(graph, "metis", text.line(at))
 
 
-def _multigraph_entries(text: Text, header: re.Match[bytes]) -> int:
-    """How many numbers the rows hold if this is the challenge's ``fmt`` 100, and else 0."""
-    if header[3] != b"100":
-        return 0
-    n, m = int(header[1]), int(header[2])
+def _multigraph_entries(text: Text, n: int, m: int) -> int:
+    """How many numbers the rows hold if ``fmt`` 100 has the challenge's meaning, and else 0."""
     rows = numbers = loops = 0
-    for rows, row in enumerate(ROW.finditer(text.data, header.end()), 1):
+    for rows, row in enumerate(ROW.finditer(text.data, text.at), 1):
         words = row[0].split()
         numbers += len(words)
         loops += words.count(b"%d" % rows)
@@ -88,21 +86,11 @@ def _multigraph_entries(text: Text, header: re.Match[bytes]) -> int:
     return numbers if fits and rows >= n - 1 else 0
 
 
-def _layout(text: Text, header: re.Match[bytes]) -> tuple[int, int]:
-    """How many numbers come before the first neighbour, and how many each neighbour takes."""
-    sizes, vertex_weights, edge_weights = (digit == "1" for digit in f"{int(header[3] or 0):03}")
-    ncon = int(header[4] or 0)
-    if ncon and not vertex_weights:
-        raise text.error(header.start(), "NCON counts weights of vertices, but FMT gives them none")
-    return sizes + (ncon or vertex_weights), 1 + edge_weights
-
-
 def _read_rows(text: Text, neighbours: Neighbours, n: int, lead: int, step: int) -> int:
-    """Read up to ``n`` rows, and count them."""
+    """Read up to ``n`` rows, and count them. ``lead`` numbers precede the neighbours."""
     weight = GAP + NUMBER if step == 2 else b""
     shape = re.compile(
-        rb"(?>[ \t]*+%b(?!\S)){%d}+(?>[ \t]*+[0-9]{1,18}+%b(?!\S))*+[ \t]*+\n"
-        % (NUMBER, lead, weight)
+        rb"(?>[ \t]*+%b(?!\S)){%d}+(?>[ \t]*+\d{1,18}+%b(?!\S))*+[ \t]*+\n" % (NUMBER, lead, weight)
     )
     u = 0
     for u, row in enumerate(islice(ROW.finditer(text.data, text.at), n), 1):

@@ -16,162 +16,118 @@ from array import array
 from collections.abc import Iterator
 from typing import Final
 
-from certified.formats.counted import matrix
-from certified.formats.counted.rows import (
-    COUNT,
-    GAP,
-    INTEGERS,
-    NUMBER,
-    Table,
-    Text,
-    numbered,
-    whole_line,
-)
+from certified.formats.counted.matrix import REAL
+from certified.formats.counted.rows import COUNT, GAP, INTEGERS, NUMBER, Table, Text, numbered
 from certified.formats.documents.named_graph import named_graph
 from certified.formats.input.source import Source
-from certified.graphs.graph import Graph
 from certified.graphs.held import Held, from_attributes
+from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
 
-_TITLE: Final = whole_line(rb"(?i:\*network)\b.*+")
 _COMMENT: Final = rb"(?:[ \t]*+%.*+)?"
-_VERTICES: Final = whole_line(
-    rb"(?i:\*vertices)%b%b(?:%b%b)?" % (GAP, COUNT, GAP, COUNT) + _COMMENT
-)
+_VERTICES: Final = rb"(?i:\*vertices)%b%b(?:%b%b)?" % (GAP, COUNT, GAP, COUNT) + _COMMENT
 # A colon numbers one of several relations. All of them are read.
-_LINKS: Final = whole_line(
-    rb"\*(?i:((?:edges|arcs)(?:list)?|matrix))(?:[ \t]*+:.*+|[ \t]++[0-9]++)?" + _COMMENT
-)
-_OTHER_DATA: Final = whole_line(
-    rb"\*(?i:partition|vector|permutation|cluster|hierarchy|description)\b.*+"
-)
-_FIRST_SECTION: Final = re.compile(rb"(?mi)^[ \t]*+\*[a-z]")
-_PROSE: Final = re.compile(rb"(?>(?![ \t]*+[0-9]++[ \t]++[0-9]++\s).*+\n)*+")  # no edges
-_NEXT_SECTION: Final = re.compile(rb"\n[ \t]*+\*")
+_LINKS: Final = rb"\*(?i:((?:edges|arcs)(?:list)?|matrix))(?:[ \t]*+:.*+|[ \t]++\d++)?" + _COMMENT
+_OTHER_DATA: Final = rb"\*(?i:partition|vector|permutation|cluster|hierarchy|description)\b.*+"
+_PROSE: Final = rb"(?![0-9]++[ \t]++[0-9]++\s|\*[A-Za-z]).++"  # neither an edge nor a section
+_SECTION: Final = rb"\*"
 
 # A quote ends a label only before a blank, since some writers escape none within it.
 _LABEL: Final = rb'"((?>\\"(?=[^"\n]*+")|.)*?)"(?!\S)|([^"\s]\S*+)'
 _POINT: Final = rb"((?>%b%b(?!\S)){2,3})?" % (GAP, NUMBER)
-_VERTEX: Final = whole_line(COUNT + rb"(?:%b(?>%b)%b.*+)?" % (GAP, _LABEL, _POINT))
+_VERTEX: Final = COUNT + rb"(?:%b(?>%b)%b.*+)?" % (GAP, _LABEL, _POINT)
 _ESCAPE: Final = re.compile(r'\\"|&#34;')
 # Pajek ignores the sign of an end.
-_EDGE: Final = whole_line(rb"(?:[0-9]++:[ \t]*+)?-?%b%b-?%b(?:[ \t].*+)?" % (COUNT, GAP, COUNT))
-_VALUES: Final = whole_line(rb"(?>[ \t]*+%b(?!\S))++" % NUMBER)
-_VALUE: Final = re.compile(matrix.REAL)
+_EDGE: Final = rb"(?:[0-9]++:[ \t]*+)?-?%b%b-?%b(?:[ \t].*+)?" % (COUNT, GAP, COUNT)
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
-    """One graph for each network."""
+    """One graph for each network: on its labels if every vertex has its own, and else on 1 to n."""
     text = Text(source, source.data(b"\n"), "pajek")
-    if text.more() and (first := _FIRST_SECTION.search(text.data)) and first.start() > text.at:
-        if not _PROSE.fullmatch(text.data, text.at, first.start()):
-            raise text.unexpected(text.at, "a network's line '*Vertices COUNT'")
-        text.warn(text.at, "skipped the text above the first line that starts with '*'")
-        text.at = first.start()
+    if text.before(_SECTION) < len(text.data) and (prose := text.accept(_PROSE)):
+        text.warn(prose.start(), "skipped the text above the first line that starts with '*'")
+        while text.accept(_PROSE):
+            pass
     _skip_other_data(text)
-    while True:
-        line = text.line(text.at)
-        network = _Network(text)
-        yield ParsedGraph(network.graph(), "pajek", line, held=network.held)
-        _skip_other_data(text)
-        if not text.more():
-            return
-
-
-def _section_end(text: Text) -> int:
-    following = _NEXT_SECTION.search(text.data, text.at - 1)
-    return following.start() + 1 if following else len(text.data)
+    return text.graphs(_network)
 
 
 def _skip_other_data(text: Text) -> None:
     while text.accept(_OTHER_DATA):
         text.accept(_VERTICES)
-        text.at = _section_end(text)
+        text.at = text.before(_SECTION)
 
 
-class _Network:
-    """The network at which ``text`` stands, with the ``labels`` that it gives."""
+def _rows(text: Text, row: bytes | re.Pattern[bytes], expected: str) -> Iterator[re.Match[bytes]]:
+    stop = text.before(_SECTION)
+    while text.more() and text.at < stop:
+        yield text.expect(row, expected)
 
-    def __init__(self, text: Text) -> None:
-        self._text: Final = text
-        text.accept(_TITLE)
-        header = text.expect(_VERTICES, "a network's line '*Vertices COUNT'")
-        n, self._first_mode = int(header[1]), int(header[2] or 0)
-        text.declare(header.start(), n)
-        if self._first_mode > n:
-            raise text.error(header.start(), "the first mode has more vertices than the network")
-        self.names: Final = range(1, n + 1)
-        self.labels: Final[dict[int, str]] = {}
-        self._start: Final = header.start()
-        self._points: Final[dict[int, tuple[int, bytes]]] = {}  # with the offset of the row
-        self.ends: Final = array("i")
-        self._read_vertices()
-        if not _LINKS.match(text.data, text.at):
-            cause = "no *Edges, *Arcs or *Matrix line follows, so the file may be cut short"
-            text.doubt(header.start(), cause)
-        while section := text.accept(_LINKS):
-            kind = section[1].lower()
-            if kind == b"matrix":
-                self._read_matrix(section.start())
-            elif kind.endswith(b"list"):
-                self._read_lists()
-            else:
-                table = Table(text, _EDGE, "an edge 'U V [WEIGHT]'", _section_end(text))
-                self.ends.extend(table.edges(n, self.names))
-            text.guard(text.at, n + len(self.ends) // 2)
 
-    def graph(self) -> Graph[int] | Graph[str]:
-        """The graph, on the labels if every vertex has one of its own, and else on 1 to n."""
-        if len(set(self.labels.values()) - {""}) < len(self.names):
-            return numbered(self.names, self.ends)
-        return named_graph([self.labels[v] for v in self.names], [v - 1 for v in self.ends])
+def _network(text: Text) -> ParsedGraph:
+    line = text.line(text.at)
+    text.accept(rb"(?i:\*network)\b.*+")
+    header = text.expect(_VERTICES, "a network's line '*Vertices COUNT'")
+    n, first_mode, at = int(header[1]), int(header[2] or 0), header.start()
+    text.declare(at, n)
+    if first_mode > n:
+        raise text.error(at, "the first mode has more vertices than the network")
+    names = range(1, n + 1)
+    described: dict[int, tuple[int, str, bytes]] = {}  # the row's offset, the label and the point
+    for row in _rows(text, _VERTEX, "a vertex 'NUMBER \"LABEL\"'"):
+        [v] = text.vertices(row.start(), [row[1]], names)
+        if v in described:
+            raise text.error(row.start(), f"vertex {v} is described a second time")
+        label = _ESCAPE.sub('"', (row[2] or row[3] or b"").decode())
+        described[v] = row.start(), label, row[4] or b""
+    if text.before(_LINKS) > text.at or not text.more():
+        text.doubt(at, "no *Edges, *Arcs or *Matrix line follows, so the file may be cut short")
+    ends = _links(text, names, first_mode)
+    _skip_other_data(text)
 
-    def held(self) -> Held:
+    def held() -> Held:
         """The coordinates and labels. Fortran writes an exponent with a d."""
-        rows = ((v, *self._points.get(v, (self._start, b""))) for v in self.names)
         return from_attributes(
-            (
-                self._text.line(at),
-                {"pos": point.decode().lower().replace("d", "e"), "label": self.labels.get(v, "")},
-            )
-            for v, at, point in rows
+            (text.line(start), {"pos": point.decode().lower().replace("d", "e"), "label": label})
+            for start, label, point in (described.get(v, (at, "", b"")) for v in names)
         )
 
-    def _rows(self, pattern: re.Pattern[bytes], expected: str) -> Iterator[re.Match[bytes]]:
-        text, stop = self._text, _section_end(self._text)
-        while text.more() and text.at < stop:
-            yield text.expect(pattern, expected)
+    if len({label for _, label, _ in described.values()} - {""}) < n:
+        return ParsedGraph(numbered(names, ends), "pajek", line, held=held)
+    graph = named_graph([described[v][1] for v in names], [v - 1 for v in ends])
+    return ParsedGraph(graph, "pajek", line, held=held)
 
-    def _read_vertices(self) -> None:
-        for row in self._rows(_VERTEX, "a vertex 'NUMBER \"LABEL\"'"):
-            [v] = self._text.vertices(row.start(), [row[1]], self.names)
-            if v in self.labels:
-                raise self._text.error(row.start(), f"vertex {v} is described a second time")
-            self.labels[v] = _ESCAPE.sub('"', (row[2] or row[3] or b"").decode())
-            self._points[v] = row.start(), row[4] or b""
 
-    def _read_lists(self) -> None:
-        for row in self._rows(INTEGERS, "a vertex and its neighbours, by number"):
-            words = row[0].replace(b"-", b"").split()  # A sign is that of the weight.
-            u, *neighbours = self._text.vertices(row.start(), words, self.names)
-            for v in neighbours:
-                self.ends.extend((u, v))
-            self._text.guard(row.start(), len(self.names) + len(self.ends) // 2)
+def _links(text: Text, names: range, first_mode: int) -> "array[int]":
+    """The ends of the edges in all sections."""
+    n, ends = len(names), array("i")
+    while section := text.accept(_LINKS):
+        if (kind := section[1].lower()) == b"matrix":
+            edges = _matrix(text, section.start(), names, first_mode)
+            ends.extend(v + 1 for v in edges.graph().ends)
+        elif kind.endswith(b"list"):
+            for row in _rows(text, INTEGERS, "a vertex and its neighbours, by number"):
+                u, *others = text.vertices(row.start(), row[0].replace(b"-", b"").split(), names)
+                ends.extend(end for v in others for end in (u, v))
+                text.guard(row.start(), n + len(ends) // 2)
+        else:
+            table = Table(text, _EDGE, "an edge 'U V [WEIGHT]'", text.before(_SECTION))
+            ends += table.edges(n, names)
+        text.guard(text.at, n + len(ends) // 2)
+    return ends
 
-    def _read_matrix(self, at: int) -> None:
-        """With two modes, the rows are the first and the columns the second. Rows may wrap."""
-        text, n, first = self._text, len(self.names), self._first_mode
-        width = n - first
-        declared, found = (first or n) * width, 0
-        edges = matrix.Edges(self.names)
-        for row in self._rows(_VALUES, "a row of numbers"):
-            zeros = _VALUE.findall(row[0])
-            if found + len(zeros) > declared:
-                cause = f"this row is past the end of a {first or n} by {width} matrix"
-                raise text.error(row.start(), cause)
-            cells = (divmod(k, width) for k, is_zero in enumerate(zeros, found) if not is_zero)
-            edges.add([(i + 1, first + j + 1) for i, j in cells])
-            found += len(zeros)
-            text.guard(row.start(), edges.size())
-        text.compare(at, declared, found, "entries")
-        self.ends.extend(v + 1 for v in edges.graph().ends)
+
+def _matrix(text: Text, at: int, names: range, first_mode: int) -> Edges:
+    """With two modes, the rows are the first and the columns the second. Rows may wrap."""
+    height, width = first_mode or len(names), len(names) - first_mode
+    edges, found = Edges(names), 0
+    for row in _rows(text, rb"(?>[ \t]*+%b(?!\S))++" % NUMBER, "a row of numbers"):
+        zeros = re.findall(REAL, row[0])
+        if found + len(zeros) > height * width:
+            raise text.error(row.start(), f"this row is past the {height} by {width} entries")
+        cells = (divmod(k, width) for k, is_zero in enumerate(zeros, found) if not is_zero)
+        edges.add([(i + 1, first_mode + j + 1) for i, j in cells])
+        found += len(zeros)
+        text.guard(row.start(), edges.size())
+    text.compare(at, height * width, found, "entries")
+    return edges

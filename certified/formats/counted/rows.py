@@ -10,7 +10,8 @@ Repeats are possessive, so that matching takes linear time. A repeated group mus
 
 import re
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
 from itertools import islice
 from typing import Final
 
@@ -22,18 +23,17 @@ from certified.formats.input.limits import unbacked
 from certified.formats.input.source import Located, Source, quote
 from certified.graphs.graph import Graph
 from certified.graphs.neighbours import Pairing
+from certified.graphs.parsed import ParsedGraph
 from certified.tables import numbers
 
 GAP: Final = rb"[ \t]++"
 COUNT: Final = rb"([0-9]{1,18}+)"
 PAIR: Final = COUNT + GAP + COUNT
-EXPONENT: Final = rb"(?>[eEdD][+-]?+[0-9]++)?+"  # Fortran writes a D.
 NUMBER: Final = numbers.REAL.encode()
-COMMENT: Final = rb"[#%].*+"
-
 _BLOCK: Final = 1 << 16
 
 
+@cache
 def whole_line(pattern: bytes) -> re.Pattern[bytes]:
     """Match a line that is ``pattern`` between blanks, with its line end."""
     return re.compile(rb"(?m)^[ \t]*+(?:" + pattern + rb")[ \t]*+\n")
@@ -44,7 +44,7 @@ def any_lines(pattern: bytes) -> re.Pattern[bytes]:
     return re.compile(rb"(?>[ \t]*+(?:" + pattern + rb"|)[ \t]*+\n)*+")
 
 
-_COMMENTS: Final = any_lines(COMMENT)
+_COMMENTS: Final = any_lines(rb"[#%].*+")
 ROW: Final = re.compile(rb"(?m)^(?![ \t]*+[#%]).*+\n")
 """Any line but a comment, for lists in which a blank line is a vertex without neighbours."""
 INTEGERS: Final = whole_line(rb"(?>[ \t]*+-?[0-9]{1,18}+(?!\S))++")
@@ -98,7 +98,9 @@ class Text(Located[bytes]):
         """The numbers of the line at an offset, all of which must be among ``names``."""
         found = list(map(int, words))
         if found and (min(found) < names.start or max(found) >= names.stop):
-            raise self.error(at, _outside(next(v for v in found if v not in names), names))
+            stray = next(v for v in found if v not in names)
+            allowed = f"{names.start} to {names.stop - 1}" if names else "none"
+            raise self.error(at, f"there is no vertex {stray}: the header allows {allowed}")
         return found
 
     def more(self) -> bool:
@@ -107,28 +109,40 @@ class Text(Located[bytes]):
             self.at = skipped.end()
         return self.at < len(self.data)
 
-    def accept(self, pattern: re.Pattern[bytes]) -> re.Match[bytes] | None:
-        """Move past what comes next if it matches."""
+    def accept(self, line: bytes | re.Pattern[bytes]) -> re.Match[bytes] | None:
+        """Move past what comes next if it matches. Bytes are the pattern of a `whole_line`."""
         self.more()
+        pattern = whole_line(line) if isinstance(line, bytes) else line
         if match := pattern.match(self.data, self.at):
             self.at = match.end()
         return match
 
-    def expect(self, pattern: re.Pattern[bytes], expected: str) -> re.Match[bytes]:
+    def expect(self, line: bytes | re.Pattern[bytes], expected: str) -> re.Match[bytes]:
         """Move past what comes next, which must match."""
-        if match := self.accept(pattern):
+        if match := self.accept(line):
             return match
         raise self.unexpected(self.at, expected)
+
+    def before(self, start: bytes) -> int:
+        """The offset of the next line that has this ``start``, or else of the end."""
+        found = re.compile(rb"\n[ \t]*+" + start).search(self.data, self.at - 1)
+        return found.start() + 1 if found else len(self.data)
+
+    def graphs(self, parse: Callable[["Text"], ParsedGraph]) -> Iterator[ParsedGraph]:
+        """One graph, and then more until the text ends."""
+        yield parse(self)
+        while self.more():
+            yield parse(self)
 
 
 class Table:
     """The lines of ``text`` from where it stands up to ``stop``: each is a ``row``, or skipped."""
 
     def __init__(
-        self, text: Text, row: re.Pattern[bytes], expected: str, stop: int | None = None
+        self, text: Text, row: bytes | re.Pattern[bytes], expected: str, stop: int | None = None
     ) -> None:
         self.text: Final = text
-        self.row: Final = row
+        self.row: Final = whole_line(row) if isinstance(row, bytes) else row
         self.expected: Final = expected
         self.start: Final = text.at
         self.stop: Final = len(text.data) if stop is None else stop
@@ -161,7 +175,7 @@ class Table:
         ends = list(map(int, words))
         if min(ends) < names.start or max(ends) >= names.stop:
             dart = next(d for d, v in enumerate(ends) if v not in names)
-            raise self.text.error(self.offset(self.count + dart // 2), _outside(ends[dart], names))
+            self.text.vertices(self.offset(self.count + dart // 2), ends, names)  # It raises.
         return array("i", ends)
 
     def edges(self, n: int, names: range) -> "array[int]":
@@ -173,15 +187,15 @@ class Table:
         self.warn_if_cut(names)
         return ends
 
-    def graph(self, n: int) -> Graph[int]:
-        """The graph of all rows, on the vertices 1 to n, or 0 to n − 1 if an edge uses 0."""
-        ends = self.edges(n, range(n + 1))
-        if 0 not in ends:
-            return numbered(range(1, n + 1), ends)
-        if n in ends:
+    def graph(self, at: int, n: int, m: int, *, lowest: int = 0) -> Graph[int]:
+        """The graph whose counts are at an offset: on 1 to n, or 0 to n − 1 if an edge uses 0."""
+        text, ends = self.text, self.edges(n, range(lowest, n + 1))
+        first = int(0 not in ends)
+        if not first and n in ends:
             cause = f"both 0 and {n} are used as vertices, but the header declares only {n}"
-            raise self.text.error(self.offset(max(ends.index(0), ends.index(n)) // 2), cause)
-        return numbered(range(n), ends)
+            raise text.error(self.offset(max(ends.index(0), ends.index(n)) // 2), cause)
+        text.compare(at, m, self.count, "edges")
+        return numbered(range(first, first + n), ends)
 
     def warn_if_cut(self, names: range) -> None:
         """Warn of the one cut that the counts do not show: in the last digits of the file."""
@@ -210,12 +224,6 @@ class Neighbours(Pairing):
     def graph(self) -> Graph[int]:
         """The graph so far."""
         return numbered(self._names, self.ends)
-
-
-def _outside(vertex: int, names: range) -> str:
-    """The cause to give for a number that names no vertex."""
-    allowed = f"{names.start} to {names.stop - 1}" if names else "none"
-    return f"there is no vertex {vertex}: the header allows {allowed}"
 
 
 def numbered(names: range, ends: Sequence[int]) -> Graph[int]:

@@ -4,26 +4,25 @@ from collections.abc import Callable
 from typing import Final, TypeVar
 
 from certified.errors import InputError
-from certified.formats.counted.rows import COUNT, Text, whole_line
+from certified.formats.counted.rows import COUNT, Text
 
 T = TypeVar("T")
-
-ONE_COUNT: Final = whole_line(COUNT)
-_END: Final = whole_line(rb"0(?:[ \t]++0)?(?=\s*+\Z)")
+_END: Final = rb"(?:0|0[ \t]++0|-1[ \t]++-1)(?=\s*+\Z)"
 
 
 def series(text: Text, parse: Callable[[Text], T]) -> tuple[list[T], bool]:
     """What ``parse`` makes of each graph, and whether a first line counts the graphs.
 
-    Without that line, a last line ``0`` or ``0 0`` only marks the end.
+    Without that line, a last line ``0``, ``0 0`` or ``-1 -1`` only marks the end.
     """
+    top = text.at
     try:
         found = [parse(text)]
         while text.more() and not text.accept(_END):
             found.append(parse(text))
     except InputError as fault:
-        reached, text.at = text.at, 0
-        count = text.accept(ONE_COUNT)
+        reached, text.at = text.at, top
+        count = text.accept(COUNT)
         try:
             found = [parse(text) for _ in range(int(count[1]) if count else 0)]
         except InputError as other:

@@ -16,15 +16,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Final
 
-from certified.formats.counted.rows import (
-    COUNT,
-    PAIR,
-    Neighbours,
-    Text,
-    any_lines,
-    numbered,
-    whole_line,
-)
+from certified.formats.counted.rows import COUNT, PAIR, Neighbours, Text, any_lines, numbered
 from certified.formats.input.marks import SAMPLE
 from certified.formats.input.source import Source
 from certified.graphs.graph import Graph
@@ -32,6 +24,7 @@ from certified.graphs.matrix import Edges
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
+_COUNTS: Final = PAIR + rb"(?: 1)?"
 _MAPLE: Final = rb"f\d++ := Matrix\((\d++),\1,\["
 _WITHOUT_HEADINGS: Final = re.compile(  # An order above lists or a matrix, or a row of two edges.
     rb"(?m)(?>[#%%].*\n)*+(?:0\n|1\n0\n)*(?:%b|\d+\n(?:\d+ : |[01](?: ?[01])+\n)"
@@ -46,22 +39,22 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if matrices:
         data = data.translate(None, b"[],);")
     text = Text(source, data, "listg", any_lines(rb"[#%!].*+|\$\$"))
-    heading = whole_line(rb"(?:Graph \d++, order |n=)?%b(?:\.| \$=\d++ (?:d )?g)?" % COUNT)
-    counts = whole_line(PAIR + rb"(?: 1)?")
-    a_list = whole_line(COUNT + rb"[ \t]*+:([0-9\s]*+);")
+    n = 0
     while text.more():
         line = text.line(text.at)
-        order = text.accept(heading)
+        if n > 1 and text.accept(rb"[01](?=\s*+\Z)"):  # It may end the input, or name a vertex.
+            source.warn(line, "skipped this last number, which is hardly the order of a graph")
+            break
+        order = text.accept(rb"(?:Graph \d++, order |n=)?%b(?:\.| \$=\d++ (?:d )?g)?" % COUNT)
         n = int(order[1]) if order else 0
         text.guard(text.at, n)
-        text.more()
-        size = counts.match(text.data, text.at)
-        if size and (not order or (int(size[1]) == n and size[0].strip() != b"0 1")):
+        # Below an order, such a row may also start a matrix.
+        if size := text.accept((rb"(?=%d[ \t])(?!0 1\n)" % n if order else b"") + _COUNTS):
             graph = _edges(text, size)
         elif not order:
             raise text.unexpected(text.at, "'Graph NUMBER, order VERTICES.'")
         elif b":" in text.data[text.at : text.data.find(b"\n", text.at)]:
-            graph = _lists(text, n, a_list)
+            graph = _lists(text, n)
         else:
             graph = _matrix(text, n)
         if order and order[0] == b"0\n" and line > 1 and not (source.format or text.more()):
@@ -72,13 +65,14 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         source.note(Rule.CHECKS_OUT)
 
 
-def _lists(text: Text, n: int, a_list: re.Pattern[bytes]) -> Graph[int]:
-    first = a_list.match(text.data, text.at)
-    start = int(first[1]) if first and len(first[1]) < 9 else 0
+def _lists(text: Text, n: int) -> Graph[int]:
+    first = re.compile(rb"\d{1,8}+").match(text.data, text.at)
+    start = int(first[0]) if first else 0
     neighbours = Neighbours(text, range(start, start + n))
     for u in range(start, start + n):
-        row = text.expect(a_list, expected := f"the list '{u} : NEIGHBOURS;'")
-        if int(row[1]) != u or re.search(rb"\d{19}", row[2]):
+        expected = f"the list '{u} : NEIGHBOURS;'"
+        row = text.expect(COUNT + rb"[ \t]*+:((?>\s*+\d{1,18}+(?!\d))*+)\s*+;", expected)
+        if int(row[1]) != u:
             raise text.unexpected(row.start(), expected)
         neighbours.take(row.start(), u, row[2].split())
     return neighbours.graph()
@@ -86,13 +80,12 @@ def _lists(text: Text, n: int, a_list: re.Pattern[bytes]) -> Graph[int]:
 
 def _matrix(text: Text, n: int) -> Graph[int]:
     edges = Edges(range(n))
-    bits = whole_line(rb"[01][01 ]*+")
     # Of one vertex, -t prints nothing; and with -q, a 1 there is the next heading.
     is_triangle = n == 1 and not text.data.startswith((b"0\n", b"1\n\n"), text.at)
     for u in range(n):
         if is_triangle and u == n - 1:
             break
-        row = text.expect(bits, expected := f"row {u + 1} of a matrix of {n} zeros and ones")
+        row = text.expect(b"[01][01 ]*+", expected := f"row {u + 1} of {n}, in zeros and ones")
         cells = row[0].strip().replace(b" ", b"")
         is_triangle |= u == 0 and len(cells) == n - 1
         start = u + 1 if is_triangle else 0
@@ -106,8 +99,7 @@ def _matrix(text: Text, n: int) -> Graph[int]:
 def _edges(text: Text, size: re.Match[bytes]) -> Graph[int]:
     n, m = int(size[1]), int(size[2])
     text.guard(size.start(), n + m)
-    text.at = size.end()
-    pairs = whole_line(rb"(?>[0-9]{1,9}+ ++[0-9]{1,9}+ *+)++")
+    pairs = rb"(?>[0-9]{1,9}+ ++[0-9]{1,9}+ *+)++"
     ends = array("i")
     while len(ends) < 2 * m:
         ends.extend(map(int, text.expect(pairs, f"{m:,} edges in all")[0].split()))

@@ -51,15 +51,21 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 def _rotation(code: bytearray, order: str) -> Held:
     """The lists of one graph that has been read."""
-    width, letter = (1, "B") if code[0] else (2, "H") if code[1] or code[2] else (4, "I")
-    start = 2 * width - 1
+    width = 1 if code[0] else 2 if code[1] or code[2] else 4
     rows: list[list[int]] = [[]]
-    for w in struct.unpack_from(f"{order}{(len(code) - start) // width}{letter}", code, start):
+    for w in _unpacked(code, 2 * width - 1, len(code), width, order):
         if w:
             rows[-1].append(w)
         else:
             rows.append([])
     return Held(rotation=rows[:-1])
+
+
+def _unpacked(data: bytearray, start: i64, stop: i64, width: i64, order: str) -> list[int]:
+    if width == 1:
+        return list(data[start:stop])
+    layout = f"{order}{(stop - start) // width}{'H' if width == 2 else 'I'}"
+    return list(struct.unpack_from(layout, data, start))
 
 
 def encode(ends: vec[i32], first: vec[i32], darts: vec[i32]) -> bytes:
@@ -133,11 +139,8 @@ class _Stream:
             except _MalformedError as fault:
                 faults.append(str(fault))
         if not readings:
-            raise _MalformedError(
-                faults[0]
-                if faults[0] == faults[1]
-                else f"if big-endian, {faults[0]}; if little-endian, {faults[1]}"
-            )
+            both = f"if big-endian, {faults[0]}; if little-endian, {faults[1]}"
+            raise _MalformedError(faults[0] if faults[0] == faults[1] else both)
         # 256 vertices, the first isolated, also begin like one vertex written needlessly wide.
         readings = [r for r in readings if _width(r[0].n) == width] or readings
         graph, order, self.at = readings[0]
@@ -147,23 +150,23 @@ class _Stream:
                 "each byte order gives another graph; "
                 "start the file with the header >>planar_code le<< or >>planar_code be<<"
             )
-        if not faults and len(readings) == 2:
-            return graph  # It reads the same both ways, and so says nothing of the order.
-        self.order = order
+        if len(readings) == 1:  # A graph that reads the same both ways says nothing of the order.
+            self.order = order
         return graph
 
     def _graph(self, width: i64, order: str) -> Graph[int]:
         """Each edge is kept at its smaller end, and must be listed again at the larger."""
-        self.at = width - 1
-        if not self._has(self.at + width):
+        self.at = 2 * width - 1
+        if not self._has(self.at):
             raise _MalformedError(_CUT_SHORT)
-        n = self._numbers(self.at + width, width, order)[0]
+        [n] = _unpacked(self.data, width - 1, self.at, width, order)
         self._guard(n)
         ends = vec[i32]()
         listed_by: dict[int, list[int]] = {}
         for v in range(1, n + 1):
-            row = self._numbers(self._next_zero(width), width, order)
-            self.at += width
+            stop = self._next_zero(width)
+            row = _unpacked(self.data, self.at, stop, width, order)
+            self.at = stop + width
             loop_ends = 0
             for w in row:
                 if w > n:
@@ -195,13 +198,6 @@ class _Stream:
             start = max(start, arrived - width + 1)
             if not self._has(arrived + 1):
                 raise _MalformedError(_CUT_SHORT)
-
-    def _numbers(self, stop: i64, width: i64, order: str) -> list[int]:
-        start, self.at = self.at, stop
-        if width == 1:
-            return list(self.data[start:stop])
-        layout = f"{order}{(stop - start) // width}{'H' if width == 2 else 'I'}"
-        return list(struct.unpack_from(layout, self.data, start))
 
     def _guard(self, size: i64) -> None:
         try:

@@ -185,3 +185,30 @@ def test_a_third_count_needs_the_flag(read):
 def test_a_series_of_trees(read):
     star = [(1, v) for v in range(2, 7)]
     assert found(read, 2 * LAYOUTS["edges"][1](6, star, 1)) == 2 * [("counted-edges", 6, star)]
+
+
+K5 = list(combinations(range(1, 6), 2))
+
+
+@pytest.mark.parametrize("title", ["K5", "Complete graph", "Graph on 5 vertices"])
+def test_counts_below_a_title_are_no_edge(read, title):
+    assert read.edges(f"{title}\n" + LAYOUTS["edges"][1](5, K5, 1)) == K5
+    (warning,) = read.warnings
+    assert f":1: skipped {title!r} as a title" in warning
+
+
+def test_a_table_keeps_the_edge_below_its_header(read):
+    assert read.edges("source target\n" + LAYOUTS["edges"][1](5, K5, 1)) == [(5, 10), *K5]
+    assert read.edges("left right\n3 2\n1 2\n1 3\n") == [(3, 2), (1, 2), (1, 3)]
+
+
+@pytest.mark.parametrize("end", ["0", "0 0", "-1 -1"])
+def test_a_closing_row_is_no_edge(read, end):
+    assert (read.edges(LAYOUTS["edges"][1](5, K5, 1) + end + "\n"), read.warnings) == (K5, [])
+
+
+@pytest.mark.parametrize("last", [0, 1])
+def test_a_number_below_a_matrix_is_no_graph(read, last):
+    assert [g.m for g in read.graphs(f"3\n0 1 1\n1 0 1\n1 1 0\n{last}\n")] == [3]
+    (warning,) = read.warnings
+    assert ":5: skipped this last number" in warning
