@@ -1,7 +1,9 @@
 """Formats that declare their counts, and then list vertices by number."""
 
+import io
 import re
 from collections import Counter
+from itertools import islice
 from typing import Final
 
 from certified.formats.input.marks import SAMPLE, Format, Preview, head, opening
@@ -75,6 +77,19 @@ def _may_be_lists(preview: Preview) -> bool:
     return _counts(preview) == 1 and 0 < preview.counts[0] <= preview.lines
 
 
+def _may_be_bare_lists(preview: Preview) -> bool:
+    """Without a count, the rows of the first vertex's neighbours must name it in return."""
+    if _counts(preview) < 2 or max(preview.widths) < 3 or max(preview.counts) > preview.lines:
+        return _may_be_lists(preview)
+
+    def names(v: int, first: int) -> bool:
+        (rows := io.BytesIO(preview.data)).seek(preview.start)
+        return b"%d" % first in next(islice(rows, v - first, None), b"").split()
+
+    top = sorted(preview.counts)
+    return any(k not in top and all(names(v, k) for v in top if v > k) for k in (0, 1))
+
+
 def _may_be_audit_lines(preview: Preview) -> bool:
     return (
         _counts(preview) > 1
@@ -91,7 +106,7 @@ FORMATS: Final = (
     Format("eaps", "counted.eaps", "", opening(rb"N ?= ?\d+\s")),
     Format("pajek", "counted.pajek", ".net .paj", opening(_PAJEK)),
     Format("counted-edges", "counted.edges", may_fit=_may_be_counted_edges),
-    Format("counted-lists", "counted.lists", may_fit=_may_be_lists),
+    Format("counted-lists", "counted.lists", may_fit=_may_be_bare_lists),
     Format("degree-lists", "counted.degree_lists", may_fit=_may_be_lists),
     Format("audit-line", "counted.audit_line", may_fit=_may_be_audit_lines),
     Format("metis", "counted.metis", ".graph .metis", may_fit=_may_be_metis),

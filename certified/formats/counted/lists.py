@@ -7,6 +7,7 @@
 
 Vertices count from 0 or 1, a row may start with its own vertex, and all rows may end in a number
 below the first vertex. Each of these layouts is tried, and that in which lists agree is taken.
+The count may be missing above rows that hold only neighbours, if they agree.
 """
 
 import re
@@ -17,7 +18,7 @@ from operator import eq, itemgetter
 from typing import Final, NamedTuple
 
 from certified.errors import InputError
-from certified.formats.counted.rows import COUNT, INTEGERS, ROW, Neighbours, Text
+from certified.formats.counted.rows import COUNT, INTEGERS, ROW, Neighbours, Text, whole_line
 from certified.formats.counted.series import series
 from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
@@ -44,6 +45,8 @@ class _Layout(NamedTuple):
 def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
     """One graph for each count."""
     text = Text(source, source.data(b"\n"), name)
+    if name == "counted-lists" and text.more() and not whole_line(COUNT).match(text.data, text.at):
+        return iter([_without_count(text)])
     found, _ = series(text, partial(_graph, has_degrees=name == "degree-lists"))
     widths = set().union(*(layout.widths for layout in found))
     loops = sum(layout.loops for layout in found)
@@ -100,6 +103,22 @@ def _graph(text: Text, *, has_degrees: bool) -> _Layout:
     best = min(layouts, key=_Layout.flaws)
     text.at = best.stop
     return best
+
+
+def _without_count(text: Text) -> ParsedGraph:
+    """Only their agreement tells such lists from a table, so it must be complete."""
+    top, rows = text.at, list(ROW.finditer(text.data, text.at))
+    while rows and rows[-1][0].isspace():
+        rows.pop()
+    for first in (0, 1):
+        try:
+            lists = _neighbours(text, rows, range(first, first + len(rows)), False, False)
+        except InputError:
+            continue
+        if not lists.one_sided() and not any(map(eq, lists.ends[::2], lists.ends[1::2])):
+            text.source.note(Rule.CHECKS_OUT if len(rows) > 4 else Rule.FITS)
+            return ParsedGraph(lists.graph(), text.name, text.line(top))
+    raise text.unexpected(top, "the number of vertices, or lists that name each other")
 
 
 def _neighbours(

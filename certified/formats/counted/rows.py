@@ -124,7 +124,7 @@ class Text(Located[bytes]):
         raise self.unexpected(self.at, expected)
 
     def before(self, start: bytes) -> int:
-        """The offset of the next line that has this ``start``, or else of the end."""
+        """The offset of the next line after the first that has this ``start``, or of the end."""
         found = re.compile(rb"\n[ \t]*+" + start).search(self.data, self.at - 1)
         return found.start() + 1 if found else len(self.data)
 

@@ -212,3 +212,18 @@ def test_a_number_below_a_matrix_is_no_graph(read, last):
     assert [g.m for g in read.graphs(f"3\n0 1 1\n1 0 1\n1 1 0\n{last}\n")] == [3]
     (warning,) = read.warnings
     assert ":5: skipped this last number" in warning
+
+
+@pytest.mark.parametrize("base", [0, 1])
+@pytest.mark.parametrize(("n", "steps"), [(6, [1, 3]), (500, [1, 250]), (500, [7, 230])])
+def test_lists_that_name_each_other_need_no_count(read, n, steps, base):
+    edges = undirected({frozenset((v + 1, (v + k) % n + 1)) for v in range(n) for k in steps})
+    text = LAYOUTS["bare"][1](n, edges, base).partition("\n")[2]
+    for variant in (text, f"# a graph\n{text}\n"):
+        assert (found(read, variant), read.warnings) == ([("counted-lists", n, edges)], [])
+
+
+def test_rows_without_a_count_that_do_not_agree_are_no_lists(read):
+    text = "2 3 4\n1 3 9\n1 2 4\n1 2 3\n2 3 7\n"
+    with pytest.raises(InputError, match=r":1: expected .* lists that name each other"):
+        read.graphs(text, "counted-lists")
