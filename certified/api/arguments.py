@@ -36,7 +36,7 @@ def _read(
     """The graph with the ``declared`` vertices first; or, for None, numbered anyhow."""
     if type(edges) is tuple or (type(edges) is GeneratorType and edges.__name__ != "read_graphs"):
         edges = _listed(edges)
-    if type(edges) is list and columns is None and (not edges or _is_plain_pair(edges[0])):
+    if type(edges) is list and columns is None and (not edges or _starts_plainly(edges)):
         try:
             return number_anyhow(edges) if declared is None else number(edges, declared)
         except InputError:
@@ -63,6 +63,20 @@ def _two_columns(columns: object) -> tuple[str, str]:
         "columns must be two names, or positions from 1, such as ('from', 'to') or (2, 3), "
         f"not {columns!r:.60}"
     )
+
+
+def _starts_plainly(edges: list[object]) -> bool:
+    """Whether the first item is a pair of plain names, and surely no row of headings."""
+    first, last = edges[0], edges[-1]
+    if not _is_plain_pair(first):
+        return False
+    u, v = cast("tuple[object, object]", first)
+    if type(u) is not str or type(v) is not str:
+        return True
+    from certified.tables.columns import end_columns
+
+    has_word_below = isinstance(last, tuple) and any(type(end) is str for end in last)
+    return has_word_below and end_columns((u, v)) is None
 
 
 def _is_plain_pair(edge: object) -> bool:

@@ -247,6 +247,7 @@ def test_numbered_columns_are_not_vertices_in_silence(ending, rows, start):
 def test_a_first_row_of_labels_is_no_edge_in_silence(ending, labels, edges):
     rows, meant = [labels, *map(list, edges)], [(str(u), str(v)) for u, v in edges]
     assert "headings" in ending(rows)[1]
+    assert "headings" in ending(list(map(tuple, rows)))[1]
     assert "headings" in ending([[*labels, "weight"], *([*edge, 1] for edge in edges)])[1]
     for route in rows, json.dumps(rows).encode():
         assert ending(route, tuple(labels)) == (meant, "")
