@@ -6,6 +6,7 @@ two, `clashes` makes sure that no output destroys a file.
 """
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -39,6 +40,16 @@ _EXIT_STATUS: Final = status.help_text(
 )
 
 
+def _formatter(prog: str) -> argparse.HelpFormatter:
+    """Left to find the width, argparse imports shutil, and three compressors with it."""
+    said = os.environ.get("COLUMNS", "")
+    try:
+        columns = (int(said) if said.isdecimal() else 0) or os.get_terminal_size(1).columns
+    except OSError:
+        columns = 0
+    return argparse.HelpFormatter(prog, width=(columns or 80) - 2)
+
+
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         """Arguments are users' text too, and argparse echoes some of them raw."""
@@ -68,6 +79,7 @@ def _dispatch(arguments: list[str]) -> int:
         prog=f"leftright {name}",
         description=f"{COMMANDS[name][0].upper()}{COMMANDS[name][1:]}.",
         epilog=_EXIT_STATUS,
+        formatter_class=_formatter,
         allow_abbrev=False,
     )
     command.configure(parser)

@@ -54,9 +54,8 @@ def _read(source: Source) -> Iterator[ParsedGraph]:
     for parsed in read_source(source):
         if parsed.format in unfit:
             flag = unfit[parsed.format]
-            is_for_matrices = flag == "--no-edge"
-            kind = "matrices" if is_for_matrices else "tables of edges"
-            name = "matrix" if is_for_matrices else "edgelist"
+            is_matrix = flag == "--no-edge"
+            kind, name = ("matrices", "matrix") if is_matrix else ("tables of edges", "edgelist")
             raise source.error(
                 parsed.line,
                 f"{flag} is for {kind}, but this is read as {parsed.format}; "

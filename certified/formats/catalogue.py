@@ -13,7 +13,6 @@ from typing import Final
 
 from certified.errors import InputError
 from certified.formats import counted, documents, lists, meshes, nauty, tables
-from certified.formats.input.choices import Choices
 from certified.formats.input.limits import CHUNK
 from certified.formats.input.marks import Format, Preview, starts_plainly
 from certified.formats.input.source import Source
@@ -32,23 +31,29 @@ FORMATS: Final = (*nauty.FORMATS, *_HELD, *tables.FORMATS)
 FORMAT_NAMES: Final[tuple[str, ...]] = tuple(row.name for row in FORMATS if row.module)
 _BY_NAME: Final = {row.name: row for row in FORMATS}
 
+# By a reader's best finding, the rules that are added without the format's extension, and with it.
+# An extension settles the format, unless the reader has found that the text may as well be a table.
+_STANDING: Final[dict[Rule | None, tuple[list[Rule], list[Rule]]]] = {
+    Rule.MARK: ([], [Rule.MARK]),
+    Rule.CHECKS_OUT: ([], [Rule.MARK]),
+    Rule.FITS: ([], []),
+    Rule.UNCHECKED: ([Rule.AMBIGUOUS], [Rule.FITS]),
+    None: ([], [Rule.MARK]),
+}
 
-def read_source(source: Source) -> Iterable[ParsedGraph]:
-    """Choose the format of ``source``, and read it."""
+
+def read_source(source: Source) -> Iterator[ParsedGraph]:
+    """Choose the format of ``source``, and read it. If that fails, a foreign mark may say why."""
     if source.format is not None:
-        return _BY_NAME[source.format].read(source)
-    if source.choices.columns is None and (stream := _marked(source, nauty.FORMATS)):
-        return stream.read(source)
-    return _naming_foreign_formats(source)
-
-
-def _naming_foreign_formats(source: Source) -> Iterator[ParsedGraph]:
-    """Read a text that is not a stream. If that fails, its mark may say why."""
-    try:
-        yield from _read_held(source)
-    except InputError:
-        refuse_if_foreign(source)
-        raise
+        yield from _BY_NAME[source.format].read(source)
+    elif source.choices.columns is None and (stream := _marked(source, nauty.FORMATS)):
+        yield from stream.read(source)
+    else:
+        try:
+            yield from _read_held(source)
+        except InputError:
+            refuse_if_foreign(source)
+            raise
 
 
 def _read_held(source: Source) -> Iterable[ParsedGraph]:
@@ -93,37 +98,22 @@ def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
 
 def format_readings(source: Source) -> Iterator[Reading[Way]]:
     """The text as each format without a mark reads it, if anything speaks for that format."""
-    preview = Preview(source)
+    preview, flags, weight = Preview(source), source.choices.flags(), source.choices.weight
     for row in _HELD:
         is_named = source.extension in row.extensions
-        if row.may_fit is None or not (is_named or row.may_fit(preview)):
-            continue
-        if not is_named and not _suits_flags(row, source.choices):
+        # A flag that means nothing to a format rules it out. Only a matrix may hold weights.
+        suits_flags = all(map(row.takes, flags)) and (not weight or row.name == "matrix")
+        if row.may_fit is None or not (is_named or (suits_flags and row.may_fit(preview))):
             continue
         reading = on_trial(source, row.read, row.name)
-        if findings := _weighed(reading, row.name, is_named=is_named):
+        sign = next((rule for rule in _STANDING if rule and reading.has(rule)), None)
+        added = _STANDING[sign][is_named]
+        is_sound = reading.explains if sign in (Rule.UNCHECKED, None) else True
+        if (sign or added) and is_sound and (reading.graphs or reading.fault):
+            findings = [*reading.findings, *map(Finding, added)]
+            if sign is Rule.FITS and not is_named:
+                doubt = f"though little confirms that format; --format {row.name} does"
+                findings = [
+                    f._replace(cause=f.cause or doubt) if f.rule is sign else f for f in findings
+                ]
             yield reading._replace(findings=findings)
-
-
-def _suits_flags(row: Format, choices: Choices) -> bool:
-    """A flag that means nothing to a format rules it out. Only a matrix may hold weights."""
-    return all(map(row.takes, choices.flags())) and (not choices.weight or row.name == "matrix")
-
-
-def _weighed(reading: Reading[Way], name: str, *, is_named: bool) -> list[Finding]:
-    """A reader's findings, with what its extension or the lack of it adds; none if it has no claim.
-
-    An extension settles the format, unless the reader has found that the text may as well be a
-    table. Without it, a reading that only FITS is warned of, and an UNCHECKED one is only offered.
-    """
-    findings = list(reading.findings)
-    if not reading.fault and not reading.graphs:
-        return []
-    if any(finding.rule.cost <= -CLEAR for finding in findings):
-        return findings + [Finding(Rule.MARK)] * is_named
-    if reading.has(Rule.FITS):
-        doubt = "" if is_named else f"though little confirms that format; --format {name} does"
-        return [f._replace(cause=f.cause or doubt) if f.rule is Rule.FITS else f for f in findings]
-    if reading.has(Rule.UNCHECKED) and reading.explains:
-        return [*findings, Finding(Rule.FITS if is_named else Rule.AMBIGUOUS)]
-    return [*findings, Finding(Rule.MARK)] if is_named and reading.explains else []

@@ -43,8 +43,8 @@ def _may_be_lgl(preview: Preview) -> bool:
 
 
 FORMATS: Final = (
-    Format("listg", "lists.listg", "", opening(rb"(?:%b)" % _LISTG), _may_be_listg),
-    Format("matrix", "lists.matrix", "", opening(rb"(?:%b)" % _PRINTED), _may_be_matrix),
+    Format("listg", "lists.listg", "", opening(_LISTG), _may_be_listg),
+    Format("matrix", "lists.matrix", "", opening(_PRINTED), _may_be_matrix),
     Format("adjlist", "lists.adjlist", ".adjlist", may_fit=_not_pairs),
     Format("multiline-adjlist", "lists.multiline", ".adjlist", may_fit=_not_pairs),
     Format("sif", "lists.sif", ".sif", may_fit=_may_be_sif),

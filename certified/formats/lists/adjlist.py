@@ -14,7 +14,7 @@ from typing import Final
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import adjlist_findings as findings
 from certified.formats.lists import parts
-from certified.formats.lists.adjlist_findings import ListRow
+from certified.formats.lists.adjlist_findings import ListRow, Lists
 from certified.formats.lists.parts import Builder, Row
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import is_number
@@ -40,7 +40,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if len(graphs) > 1 and rule is Rule.UNCHECKED:
         rule = Rule.FITS
     if is_named and rule is not Rule.CHECKS_OUT:
-        are_edges = all(len(r.neighbours) == 2 and is_number(r.neighbours[1]) for r in graphs[0])
+        entries = (row.neighbours for row in graphs[0].rows)
+        are_edges = all(len(names) == 2 and is_number(names[1]) for names in entries)
         rule = Rule.FITS if are_edges and rule is None and not is_marked else Rule.CHECKS_OUT
     if sureness := findings.evidence_of_weights(source, rows[title:]):
         source.note(Rule.NOT_A_NAME, "the lists seem to give each neighbour a weight", rows[0].line)
@@ -51,10 +52,10 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     for lists in graphs:
         for line, cause in islice(findings.left_over(source, lists, is_marked), 1):
             source.note(Rule.NOT_A_NAME, cause, line)
-        graph = Builder(source, "adjlist", (row.head for row in lists))
-        for row in lists:
+        graph = Builder(source, "adjlist", (row.head for row in lists.rows))
+        for row in lists.rows:
             graph.neighbours(row.line, row.head, row.neighbours)
-        yield graph.graph(line=lists[0].line if len(graphs) > 1 else 1)
+        yield graph.graph(line=lists.rows[0].line if len(graphs) > 1 else 1)
 
 
 def _is_promising(source: Source, rows: list[Row], is_marked: bool) -> bool:
@@ -62,17 +63,13 @@ def _is_promising(source: Source, rows: list[Row], is_marked: bool) -> bool:
     if source.choices.header or len(rows) < parts.SAMPLE - 1:
         return bool(rows) and not source.choices.header
     lists = _lists(source, rows, is_marked)
-    widths = {len(row.neighbours) for row in lists}
     if is_marked:
-        return len(widths) > 1 or findings.evidence(source, lists, is_marked) is not None
-    heads = [row.head for row in parts.paragraphs(source, lists)[0]]
-    if len(set(heads)) < len(heads):
+        return len(lists.widths) > 1 or findings.evidence(source, lists, is_marked) is not None
+    if not lists.rows or Lists(parts.paragraphs(source, lists.rows)[0]).repeats_a_head:
         return False
-    return len(widths) > 1 or all(
-        len({row.head, *row.neighbours}) > len(row.neighbours) > 2
-        and all(is_number(v) == is_number(row.head) and "." not in v for v in row.neighbours)
-        for row in lists
-    )
+    arcs = ((row.head, name) for row in lists.rows for name in row.neighbours)
+    are_alike = all(is_number(u) == is_number(v) and "." not in v for u, v in arcs)
+    return len(lists.widths) > 1 or (min(lists.widths) > 2 and are_alike and lists.is_simple())
 
 
 def _rows(source: Source) -> Iterator[Row]:
@@ -99,7 +96,7 @@ def _layout(source: Source, rows: Sequence[Row]) -> tuple[int, bool]:
     return title, is_marked
 
 
-def _lists(source: Source, rows: Sequence[Row], is_marked: bool) -> list[ListRow]:
+def _lists(source: Source, rows: Sequence[Row], is_marked: bool) -> Lists:
     heads, rests = [], []
     for line, whole in rows:
         text = re.split(r"\s#(?:\s|$)", whole)[0] if source.choices.comments else whole
@@ -121,7 +118,9 @@ def _lists(source: Source, rows: Sequence[Row], is_marked: bool) -> list[ListRow
     if is_marked:
         table = [[head, *names] for head, names in zip(heads, table, strict=True)]
     pairs = zip(rows, table, strict=True)
-    return [ListRow(row.line, names[0], names[1:], row.text) for row, names in pairs if names]
+    return Lists(
+        [ListRow(row.line, names[0], names[1:], row.text) for row, names in pairs if names]
+    )
 
 
 def _separator(rests: list[str], is_marked: bool) -> str:

@@ -17,31 +17,31 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if not parts.is_worth_reading(source, _evidence(source)):
         return
     graph = Builder(source, "lgl")
-    head = None
-    for line, text in parts.all_rows(source):
-        if (name := _head(text)) is not None:
-            graph.vertex(head := name)
-        elif head is not None and _is_neighbour(words := text.split()):
-            graph.neighbours(line, head, words[:1])
-        else:
-            expected = "'# NAME'" if head is None else "'# NAME' or 'NEIGHBOUR [WEIGHT]'"
-            raise source.error(line, f"expected {expected} (lgl format), found {quote(text)}")
+    for line, head, words in _entries(source):
+        graph.neighbours(line, head, words[:1])
     yield graph.graph()
+
+
+def _entries(source: Source) -> Iterator[tuple[int, str, list[str]]]:
+    """Each line, with the head of its list, and its words unless it is that head."""
+    head = None
+    for line, text in parts.rows(source, with_comments=True):
+        words = text.split()
+        if found := re.fullmatch(r"\s*+#\s*+([^\s#]++)\s*+", text):
+            head, words = found[1], []
+        elif not head or words[0][0] == "#" or words[2:] or not all(map(is_number, words[1:])):
+            expected = "'# NAME' or 'NEIGHBOUR [WEIGHT]'" if head else "'# NAME'"
+            raise source.error(line, f"expected {expected} (lgl format), found {quote(text)}")
+        yield line, head, words
 
 
 def _evidence(source: Source) -> Rule | None:
     """An edge list may have comments of one word too, but then they are not its vertices."""
     if source.extension == ".lgl":
         return Rule.MARK
-    heads: list[str] = []
-    table: list[list[str]] = []
-    for _, text in islice(parts.all_rows(source), 10 * parts.SAMPLE):
-        if (name := _head(text)) is not None:
-            heads.append(name)
-        elif heads and _is_neighbour(words := text.split()):
-            table.append(words)
-        else:
-            return None
+    entries = list(islice(_entries(source), 10 * parts.SAMPLE))
+    heads = [head for _, head, words in entries if not words]
+    table = [words for _, _, words in entries if words]
     if len(heads) < 2 or len(set(map(len, table))) != 1 or parts.is_said_to_be_a_table(source):
         return None
     listed = {words[0] for words in table}
@@ -54,15 +54,6 @@ def _evidence(source: Source) -> Rule | None:
         return Rule.FITS
     are_alike = all(map(is_number, heads)) == all(map(is_number, listed))
     return Rule.UNCHECKED if are_alike else None
-
-
-def _head(text: str) -> str | None:
-    found = re.fullmatch(r"\s*+#\s*+([^\s#]++)\s*+", text)
-    return found[1] if found else None
-
-
-def _is_neighbour(words: list[str]) -> bool:
-    return words[0][0] != "#" and len(words) <= 2 and all(map(is_number, words[1:]))
 
 
 def _is_fraction(word: str) -> bool:

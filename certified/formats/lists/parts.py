@@ -16,8 +16,6 @@ from certified.tables.rules import Rule
 
 _LONG: Final = 100_000  # lines
 _SEPARATORS: Final = {"tab": "\t", "blank": " "}
-
-
 Lined = TypeVar("Lined", bound=tuple[int, *tuple[object, ...]])  # starts with its line number
 
 
@@ -28,24 +26,15 @@ class Row(NamedTuple):
     text: str
 
 
-def all_rows(source: Source) -> Iterator[Row]:
-    """The lines that are not blank, comments too. Only those that are asked for cost time."""
-    return _rows_without(source.data(b"\n"), b"")
-
-
-def _rows_without(data: bytes, signs: bytes) -> Iterator[Row]:
-    line, at = 1, 0
-    for found in re.finditer(rb"(?m)^[ \t]*+[^\n%b].*+" % signs, data):
+def rows(source: Source, *, with_comments: bool = False) -> Iterator[Row]:
+    """The lines that are neither blank nor comments. Only those that are asked for cost time."""
+    signs = "#%" if source.choices.comments and not with_comments else ""
+    data, line, at = source.data(b"\n"), 1, 0
+    for found in re.finditer(rb"(?m)^[ \t]*+[^\n%b].*+" % signs.encode(), data):
         line += data.count(b"\n", at, found.start())
-        at = found.start()
-        if not (text := found[0].decode()).isspace():
+        at, text = found.start(), found[0].decode()
+        if not text.isspace() and text.lstrip()[0] not in signs:
             yield Row(line, text)
-
-
-def rows(source: Source) -> Iterator[Row]:
-    """The lines that are neither blank nor comments."""
-    found = _rows_without(source.data(b"\n"), b"#%" if source.choices.comments else b"")
-    return (row for row in found if not _is_comment(source, row))
 
 
 def paragraphs(source: Source, found: Iterable[Lined]) -> list[list[Lined]]:
@@ -68,10 +57,6 @@ def sample(source: Source, size: int = SAMPLE) -> list[Row]:
     return list(islice(rows(source), size))
 
 
-def _is_comment(source: Source, row: Row) -> bool:
-    return source.choices.comments and row.text.lstrip().startswith(("#", "%"))
-
-
 def is_from_networkx(source: Source) -> bool:
     """Whether the text starts with the command and the date, as networkx writes them."""
     return re.match(rb"#.*\n# GMT ", source.data(b"\n")) is not None
@@ -79,10 +64,10 @@ def is_from_networkx(source: Source) -> bool:
 
 def warn_of_comments(source: Source) -> None:
     """Warn of the first comment that may be a row whose first name starts with its sign."""
-    for row in islice(all_rows(source), is_from_networkx(source), None):
-        if _is_comment(source, row) and re.match(r"\s*[#%][^\s#%!]", row.text):
-            cause = f"skipped {quote(row.text)} as a comment; if it is data, pass --no-comments"
-            source.warn(row.line, cause)
+    for line, text in islice(rows(source, with_comments=True), is_from_networkx(source), None):
+        if source.choices.comments and re.match(r"\s*[#%][^\s#%!]", text):
+            cause = f"skipped {quote(text)} as a comment; if it is data, pass --no-comments"
+            source.warn(line, cause)
             return
 
 
@@ -138,7 +123,7 @@ class Builder:
         self._name: Final = name
         self.numbers: Final = {vertex: i for i, vertex in enumerate(dict.fromkeys(declared))}
         self._pairing: Final = Pairing(loops_pair=False)
-        self._ends: Final = self._pairing.ends
+        self.ends: Final = self._pairing.ends
 
     def vertex(self, name: str) -> int:
         """The number of a vertex, which may be new."""
@@ -146,21 +131,21 @@ class Builder:
 
     def edge(self, line: int, u: str, v: str) -> None:
         """Add an edge."""
-        self._ends.extend((self.vertex(u), self.vertex(v)))
-        self._source.guard(line, len(self.numbers) + len(self._ends) // 2)
+        self.ends.extend((self.vertex(u), self.vertex(v)))
+        self._source.guard(line, len(self.numbers) + len(self.ends) // 2)
 
     def neighbours(self, line: int, u: str, names: Iterable[str]) -> None:
         """Take neighbours of u. Each is a new edge, unless it answers a mention of u."""
         self._pairing.add(self.vertex(u), map(self.vertex, names))
-        self._source.guard(line, len(self.numbers) + len(self._ends) // 2)
+        self._source.guard(line, len(self.numbers) + len(self.ends) // 2)
 
     def graph(self, labels: Sequence[str] = (), line: int = 1) -> ParsedGraph:
         """The graph, whose vertices are called by the ``labels`` if each has one of its own."""
         if not self.numbers and self._source.format is None:
             cause = f"there is no vertex here; --format {self._name} reads the empty graph"
             raise self._source.error(1, cause)
-        self._source.guard(1, len(self.numbers) + len(self._ends) // 2)
+        self._source.guard(1, len(self.numbers) + len(self.ends) // 2)
         are_names = len(set(labels) - {""}) == len(self.numbers)
-        graph = named_graph(labels if are_names else list(self.numbers), self._ends.tolist())
+        graph = named_graph(labels if are_names else list(self.numbers), self.ends.tolist())
         held = Held(labels=[label or None for label in labels]) if any(labels) else None
         return ParsedGraph(graph, self._name, line, held=held)

@@ -68,20 +68,16 @@ def _evidence(source: Source) -> Rule | None:
         return None
     if all(re.fullmatch(_TYPES, word) for word in types):
         return Rule.CHECKS_OUT
-    if any(map(is_number, types)) or are_weights != all(map(is_number, sources)):
+    thirds = [fields[2] for fields in full if is_number(fields[2])]
+    weights = [third for third in thirds if "." in third or not are_weights]
+    is_table = any(map(is_number, types)) or are_weights != all(map(is_number, sources))
+    is_prose = 2 * len(types) > len(full) or 2 * len(full) < len(table)
+    is_code = any(re.search(r"^\W|[,;:]$", word) for word in types | sources)
+    is_code = is_code or any(name.endswith((",", ";")) for name in targets)
+    if is_table or is_prose or is_code or 2 * len(weights) > len(full):
         return None
-    if 2 * len(types) > len(full) or any(re.search(r"^\W|[,;:]$", w) for w in types | sources):
-        return None
-    if 2 * len(full) < len(table) or 2 * sum("." in f[2] and is_number(f[2]) for f in full) > len(
-        full
-    ):
-        return None  # A few lines of prose, or rows with weights.
-    is_mixed = not are_weights and 2 * sum(is_number(fields[2]) for fields in full) > len(full)
-    if is_mixed or any(name.endswith((",", ";")) for name in targets):
-        return None  # Weights above a line of prose, or code.
-    return (
-        Rule.FITS if len(types) == 1 and sources & targets and not are_weights else Rule.UNCHECKED
-    )
+    is_one_relation = len(types) == 1 and sources & targets and not are_weights
+    return Rule.FITS if is_one_relation else Rule.UNCHECKED
 
 
 def _fields(source: Source, rows: list[Row]) -> list[list[str]]:

@@ -16,57 +16,44 @@ from certified.tables.rules import Rule
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
-    if not parts.is_worth_reading(source, _evidence(source)):
-        return
     divide = _divide(source)
+    if source.format is None and (not divide or parts.is_said_to_be_a_table(source)):
+        return
+    if is_named := source.extension == ".tgf" and len(parts.sample(source, 2)) > 1:
+        source.note(Rule.MARK)
     graph = Builder(source, "tgf")
-    labels = []
+    labels: dict[str, str] = {}
     for line, text in parts.rows(source):
         first, *rest = text.split(None, 1)
         if not divide or line < divide:
-            if first in graph.numbers:
+            if first in labels:
                 raise source.error(line, f"a second node has the id {quote(first)}")
             graph.vertex(first)
-            labels.append("".join(rest).strip())
+            labels[first] = "".join(rest).strip()
         elif line > divide:
             if not rest:
                 raise source.error(line, f"expected an edge (tgf format), found {quote(text)}")
             ends = first, rest[0].split()[0]
-            for end in ends:
-                if end not in graph.numbers:
-                    cause = f"an edge ends at {quote(end)}, but no node has that id"
-                    raise source.error(line, cause)
+            if unknown := [end for end in ends if end not in labels]:
+                cause = f"an edge ends at {quote(unknown[0])}, but no node has that id"
+                raise source.error(line, cause)
             graph.edge(line, *ends)
     if not divide:
         source.warn(1, "there is no line '#', so every row was read as a node")
     parts.warn_of_comments(source)
-    yield graph.graph(labels)
+    if is_named or parts.is_worth_reading(source, _evidence(labels, len(graph.ends) // 2)):
+        yield graph.graph(list(labels.values()))
 
 
-def _evidence(source: Source) -> Rule | None:
+def _evidence(labels: dict[str, str], edges: int) -> Rule | None:
     """An edge list may have an empty comment too, but the rows above it are then like the rest."""
-    divide = _divide(source)
-    if not divide or parts.is_said_to_be_a_table(source):
-        return None
-    nodes: dict[str, str] = {}
-    edges = 0
-    for line, text in parts.rows(source):
-        first, second, *_ = [*text.split(None, 2), ""]
-        if nodes and source.extension == ".tgf":
-            return Rule.MARK
-        if line < divide and first not in nodes:
-            nodes[first] = second
-        elif line > divide and first in nodes and second in nodes:
-            edges += 1
-        elif line != divide:
-            return None
     if not edges:
         return None
-    are_words = all(map(is_integer, nodes)) and not any(map(is_number, nodes.values()))
-    are_bare = all(label in ("", name) for name, label in nodes.items())
-    if are_words or are_bare or "" in nodes.values():
+    seconds = ["".join(label.split()[:1]) for label in labels.values()]
+    are_words = all(map(is_integer, labels)) and not any(map(is_number, seconds))
+    if are_words or seconds == list(labels) or "" in seconds:
         return Rule.CHECKS_OUT
-    return Rule.FITS if edges >= len(nodes) > 3 else Rule.UNCHECKED
+    return Rule.FITS if edges >= len(labels) > 3 else Rule.UNCHECKED
 
 
 def _divide(source: Source) -> int:
