@@ -11,7 +11,7 @@ A format without a mark takes part in the choice like this:
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from certified.errors import InputError
 from certified.formats.input.choices import Choices
@@ -19,6 +19,9 @@ from certified.formats.input.source import Source
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.chooser import Finding, Reading
 from certified.tables.rules import Rule
+
+if TYPE_CHECKING:
+    from certified.graphs.graph import Graph
 
 Reader = Callable[[Source], Iterable[ParsedGraph]]
 
@@ -58,4 +61,5 @@ def on_trial(source: Source, read: Reader, name: str) -> Reading[Way]:
     except InputError as error:
         graphs, fault = [], error
     way = Way(graphs, lambda: source.choices._replace(format=name), muted.withheld, f"as {name}")
-    return Reading(way, [parsed._graph for parsed in graphs], muted.findings, fault)
+    numbered = [cast("Graph[object]", parsed._graph) for parsed in graphs]
+    return Reading(way, numbered, muted.findings, fault)
