@@ -10,7 +10,6 @@ the package is about to load.
 
 import os
 import sys
-from importlib import import_module
 
 from certified.errors import InputError
 
@@ -69,7 +68,7 @@ def require(*modules: str) -> None:
     """Import these dependencies, or raise an ImportError that says what to install."""
     for module in modules:
         try:
-            import_module(module)
+            __import__(module)  # This runs before each import of ours, and is the quickest way.
         except ModuleNotFoundError as error:
             raise ModuleNotFoundError(what_to_install(error), name=error.name) from None
 

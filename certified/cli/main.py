@@ -84,7 +84,8 @@ def _dispatch(arguments: list[str]) -> int:
     )
     command.configure(parser)
     # Flags may stand between files, but argparse's way to allow that loses track of "--".
-    options = parser.parse_args(rest) if "--" in rest else parser.parse_intermixed_args(rest)
+    is_mixed = "--" not in rest and any(word.startswith("-") for word in rest)
+    options = parser.parse_intermixed_args(rest) if is_mixed else parser.parse_args(rest)
     from certified.cli.clashes import named_files, require_harmless
 
     require_harmless(getattr(command, "used_files", named_files)(options))
