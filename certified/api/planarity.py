@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable
 from typing import TypeVar, overload
 
 from certified.api.arguments import numbered, numbered_anyhow, with_source
+from certified.api.certifying import certify_graph, certify_outerplanar_graph
 from certified.api.protocols import (
     Adjacency,
     Columns,
@@ -16,13 +17,8 @@ from certified.api.protocols import (
     Triples,
 )
 from certified.engine import verdicts
-from certified.engine.faults import FAULTS, internal_error
-from certified.errors import RefusalError
-from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
-from certified.results.answers import NonPlanar, NotOuterplanar, Outerplanar, Planar, result_of
-from certified.results.views import wrap
-from proofs_checks.violation import Refusal
+from certified.results.answers import NonPlanar, NotOuterplanar, Outerplanar, Planar
 
 V = TypeVar("V", bound=Hashable)
 
@@ -132,22 +128,6 @@ def is_planar(
     return verdicts.decide(graph.n, graph.ends)
 
 
-def certify_graph(
-    graph: Graph[V], *, phases: bool = False, invariants: bool = False, short: bool = False
-) -> Planar[V] | NonPlanar[V]:
-    """``certify``, for a graph whose vertices are numbered already."""
-    try:
-        if phases or invariants:
-            from certified.engine.phases import certify_every_phase
-
-            return result_of(graph, *certify_every_phase(graph, invariants=invariants, short=short))
-        return result_of(graph, verdicts.prove(graph.n, graph.ends, short))
-    except Refusal as refusal:
-        raise RefusalError(str(refusal)) from None
-    except FAULTS as fault:
-        raise internal_error(fault, graph) from fault
-
-
 # The overloads are those of ``certify``, and in its order for the same reason.
 @overload
 def certify_outerplanar(
@@ -202,18 +182,3 @@ def certify_outerplanar(
         InternalError: an oracle rejected the result, which would be a bug in leftright.
     """
     return certify_outerplanar_graph(numbered(edges, vertices, columns), short=short)
-
-
-def certify_outerplanar_graph(
-    graph: Graph[V], *, short: bool = False
-) -> Outerplanar[V] | NotOuterplanar[V]:
-    """``certify_outerplanar``, for a graph whose vertices are numbered already."""
-    from certified.engine.outerplanarity import prove_outerplanarity
-
-    try:
-        evidence = prove_outerplanarity(graph.n, graph.ends, short)
-    except FAULTS as fault:
-        raise internal_error(fault, graph) from fault
-    if evidence.kind == verdicts.OUTERPLANAR:
-        return wrap(Outerplanar, graph, evidence)
-    return wrap(NotOuterplanar, graph, evidence)

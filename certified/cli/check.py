@@ -8,7 +8,7 @@ import argparse
 from collections import Counter
 from typing import TYPE_CHECKING, cast
 
-from certified.api.planarity import certify_graph
+from certified.api.certifying import certify_graph, certify_outerplanar_graph
 from certified.cli import status, verdict
 from certified.cli.options import VERDICTS, add_format, graphs_in, marked_alone
 from certified.cli.progress import Progress
@@ -168,8 +168,6 @@ class _FileCheck:
     def _certify(self, graph: Graph[int | str]) -> "verdict.Result[int | str]":
         options = self.options
         if options.outerplanar:
-            from certified.api.planarity import certify_outerplanar_graph
-
             return certify_outerplanar_graph(graph, short=options.short)
         return certify_graph(
             graph, phases=options.phases, invariants=options.invariants, short=options.short

@@ -4,8 +4,8 @@ import argparse
 from fractions import Fraction
 from typing import Final, TypeAlias, cast
 
+from certified.api.certifying import certify_graph
 from certified.api.judging import judge_graph
-from certified.api.planarity import certify_graph
 from certified.api.restoring import planarity_in
 from certified.cli import status
 from certified.cli.one_graph import only_graph, output_suffix, write

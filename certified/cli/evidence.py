@@ -4,8 +4,8 @@ import argparse
 from collections.abc import Callable
 from typing import Final, NamedTuple, cast
 
+from certified.api.certifying import certify_graph
 from certified.api.judging import judge_graph
-from certified.api.planarity import certify_graph
 from certified.cli import status, verdict
 from certified.cli.options import add_format, graphs_in, marked_alone, warner
 from certified.cli.streams import file_name, warn

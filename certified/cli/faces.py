@@ -5,7 +5,7 @@ import json
 import re
 from typing import Final
 
-from certified.api.planarity import certify_graph
+from certified.api.certifying import certify_graph
 from certified.api.restoring import planarity_in
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case

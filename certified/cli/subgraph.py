@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import cast
 
 from certified.adapters.weights import Weight
-from certified.api.planarity import certify_graph
+from certified.api.certifying import certify_graph
 from certified.api.subgraph import subgraph_of_graph, with_weights
 from certified.cli import status
 from certified.cli.options import add_format, graphs_in, warner

@@ -7,7 +7,7 @@ from typing import Final
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.api.planarity import certify_graph
+from certified.api.certifying import certify_graph
 from certified.audit.judging.comparison import Comparison, Row, compare
 from certified.audit.outcomes import Kind
 from certified.audit.record import Example, Record

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Final
 
-from certified.api.planarity import certify_graph
+from certified.api.certifying import certify_graph
 from certified.audit.talking.subject import Reply
 from certified.engine import verdicts
 from certified.engine.phases import orientation_claim
