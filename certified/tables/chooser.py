@@ -1,12 +1,14 @@
 """The one place where readings are compared. It knows no format, only `rules`."""
 
 from collections.abc import Iterable, Sequence
-from typing import Generic, NamedTuple, TypeVar
+from typing import Final, Generic, NamedTuple, TypeVar
 
 from certified.graphs.graph import Graph
 from certified.tables.rules import CLEAR, OFFERED, TIE, Effect, Rule
 
 T = TypeVar("T")
+
+_WINNING_LEAD: Final = 1000  # more than all the rules together
 
 
 class Finding(NamedTuple):
@@ -38,18 +40,27 @@ class Reading(NamedTuple, Generic[T]):
     def rank(self) -> int:
         """The cost that picks the winner. Trees are graphs too, so weak rules spare the usual."""
         spared = Effect.WEAK if self.has(Rule.EXPECTED) else None
-        return sum(f.rule.cost for f in self.findings if f.rule.effect is not spared)
+        cost = sum(f.rule.cost for f in self.findings if f.rule.effect is not spared)
+        return cost - _WINNING_LEAD * bool(self.first(Effect.WINS))
 
     @property
     def explains(self) -> bool:
         """Whether it accounts for every row and field."""
-        return self.fault is None and not any(f.rule.leaves_over for f in self.findings)
+        return self.fault is None and not self.first(Effect.LEAVES_OVER)
 
     @property
     def obstacle(self) -> Finding | None:
         """Why it cannot be taken unasked: what it leaves over, or else what needs a flag."""
-        effects = (Effect.LEAVES_OVER, Effect.NEEDS_FLAG)
-        return next((f for e in effects for f in self.findings if f.rule.effect is e), None)
+        return self.first(Effect.LEAVES_OVER) or self.first(Effect.NEEDS_FLAG)
+
+    @property
+    def is_remarked(self) -> bool:
+        """Whether the user is told of any of its findings."""
+        return any(finding.cause for finding in self.findings)
+
+    def first(self, effect: Effect) -> Finding | None:
+        """The first of its findings that has an effect."""
+        return next((f for f in self.findings if f.rule.effect is effect), None)
 
     def has(self, rule: Rule) -> bool:
         """Whether a rule applies to it."""
@@ -70,40 +81,30 @@ def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice
     One that can be taken beats any that leaves something over, unless the user's flags have forced
     the readings: then they may leave something over.
     """
-    ranked = sorted(readings, key=lambda r: (not r.has(Rule.ASKED_FOR), r.rank, bool(r.fault)))
+    ranked = sorted(readings, key=lambda r: (r.rank, bool(r.fault)))
     if not is_forced and any(r.explains and not r.obstacle for r in ranked):
         ranked = [r for r in ranked if r.explains or r.fault]
-    # A format that nothing confirms does not contest an ordinary table. It may still be offered.
-    contenders = [r for r in ranked if not (r.has(Rule.UNCHECKED) and r.obstacle)]
-    if not any(
-        r.explains and (r.has(Rule.EXPECTED) or r.has(Rule.LABELLED)) for r in contenders[:1]
-    ):
-        contenders = ranked
-    best = contenders[0]
-    others = [r for r in ranked if r is not best and r.explains and _differ(best, r)]
-    contesting = [r for r in others if any(r is each for each in contenders)]
-    least = min((r.cost for r in (best, *others) if r.explains), default=0)
-    is_asked = best.has(Rule.ASKED_FOR)
-    tied = [
-        r for r in contesting if r.rank <= best.rank + TIE and r.has(Rule.ASKED_FOR) == is_asked
-    ]
-    near = [r for r in others if r.cost < least + OFFERED and not any(r is t for t in tied)]
-    rivals = tied + sorted(near, key=lambda r: r.cost)
-    is_blocked = not is_asked and any(
-        f.rule.effect is Effect.NEEDS_FLAG or (f.rule.leaves_over and not is_forced)
-        for f in best.findings
-    )
-    if best.fault or is_blocked or tied:
+    firm = [r for r in ranked if not (r.first(Effect.YIELDS) and r.obstacle)]
+    is_ordinary = firm and firm[0].explains and firm[0].first(Effect.ORDINARY)
+    best, *rest = firm if is_ordinary else ranked
+    contesting = [r for r in rest if _is_rival(best, r)]
+    tied = [r for r in contesting if r.rank <= best.rank + TIE]
+    near = [r for r in ranked if _is_rival(best, r) and not any(r is t for t in tied)]
+    least = min((r.cost for r in (best, *tied, *near) if r.explains), default=0)
+    rivals = tied + sorted((r for r in near if r.cost < least + OFFERED), key=lambda r: r.cost)
+    obstacle = best.first(Effect.NEEDS_FLAG) if is_forced else best.obstacle
+    if best.fault or tied or (obstacle and not best.first(Effect.WINS)):
         return Choice(best, False, rivals)
-    is_told = any(finding.cause for finding in best.findings)
-    is_told = is_told or any(r.cost < best.cost + CLEAR for r in contesting)
-    return Choice(best, True, [r for r in rivals if is_told and r.cost < best.cost + OFFERED])
+    is_close = any(r.cost < best.cost + CLEAR for r in contesting)
+    return Choice(best, True, rivals if is_close or best.is_remarked else [])
 
 
-def _differ(one: Reading[T], other: Reading[T]) -> bool:
-    """The same graph under other names counts only against columns that nothing speaks for."""
-    by_name = one.has(Rule.GUESSED)
-    return len(one.graphs) != len(other.graphs) or any(
+def _is_rival(best: Reading[T], other: Reading[T]) -> bool:
+    """Whether it explains the input as another graph. Names count only if ``best`` is a guess."""
+    if other is best or not other.explains:
+        return False
+    by_name = best.has(Rule.GUESSED)
+    return len(best.graphs) != len(other.graphs) or any(
         a.n != b.n or a.ends != b.ends or (by_name and list(a.vertices) != list(b.vertices))
-        for a, b in zip(one.graphs, other.graphs, strict=True)
+        for a, b in zip(best.graphs, other.graphs, strict=True)
     )

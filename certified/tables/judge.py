@@ -12,7 +12,7 @@ from typing import Final, NamedTuple, TypeVar, cast
 
 from certified.errors import InputError
 from certified.graphs.graph import Graph
-from certified.tables.cells import NUMERIC, column_kind
+from certified.tables.cells import NUMERIC
 from certified.tables.chooser import Choice, Finding, Reading, choose
 from certified.tables.columns import (
     Pair,
@@ -30,9 +30,12 @@ from certified.tables.shape import pieces, sides
 from certified.tables.table import MOST_COLUMNS, SAMPLE, Table
 
 T = TypeVar("T", bound=Table)
+Paired = Reading[tuple[T, Pair]]
+"""A reading of a table, which is two of its columns."""
 
 _MOST_PAIRED: Final = 10  # Of more columns, only the likeliest are paired.
 _FEW: Final = 5  # A column with no more values may hold categories.
+_GUESSED: Final = Finding(Rule.GUESSED, "though other columns could be the ends")
 _KINDS: Final = {
     "time": Rule.UNLIKE,
     "fraction": Rule.MEASURES,
@@ -64,7 +67,7 @@ def judge(table: T, said: Said = Said()) -> Choice[tuple[T, Pair]] | None:  # no
     return choose(found, is_forced=said.is_forced) if found else None
 
 
-def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Reading[tuple[T, Pair]]]:
+def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Paired[T]]:
     """Those that may be taken or offered. The ``tables`` are ways to cut one input into cells.
 
     At ``most`` so many graphs are built.
@@ -72,7 +75,7 @@ def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Reading[tu
     waiting = [reading for table in tables for reading in _candidates(table, said)]
     waiting.sort(key=lambda reading: (not reading.has(Rule.EXPECTED), reading.cost))
     waiting = waiting[:most]
-    found: list[Reading[tuple[T, Pair]]] = []
+    found: list[Paired[T]] = []
     for reach in (CLEAR, OFFERED):
         for candidate in list(waiting):
             whole = [reading for reading in found if not reading.fault]
@@ -80,16 +83,15 @@ def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Reading[tu
             if best is None or candidate.has(Rule.EXPECTED) or candidate.cost < best.cost + reach:
                 waiting.remove(candidate)
                 found.append(_completed(candidate, said))
-        if not waiting or _is_quiet(choose(found, is_forced=said.is_forced)):
+        if not waiting:
+            break
+        best, is_taken, rivals = choose(found, is_forced=said.is_forced)
+        if is_taken and not rivals and not best.is_remarked:
             break
     return _sharing_leftovers(found)
 
 
-def _is_quiet(choice: Choice[tuple[T, Pair]]) -> bool:
-    return choice.is_taken and not choice.rivals and not any(f.cause for f in choice.best.findings)
-
-
-def _sharing_leftovers(found: list[Reading[tuple[T, Pair]]]) -> list[Reading[tuple[T, Pair]]]:
+def _sharing_leftovers(found: list[Paired[T]]) -> list[Paired[T]]:
     """A row that is no edge does not become one in other columns of the same table.
 
     What the expected columns leave over also says more than a fault in any others.
@@ -110,7 +112,7 @@ def _sharing_leftovers(found: list[Reading[tuple[T, Pair]]]) -> list[Reading[tup
     ]
 
 
-def _candidates(table: T, said: Said) -> Iterator[Reading[tuple[T, Pair]]]:
+def _candidates(table: T, said: Said) -> Iterator[Paired[T]]:
     """Each pair, still without its graph, with what the labels and the first rows say of it."""
     is_usual = not any(finding.rule.cost for finding in table.findings)
     usual = [Rule.EXPECTED, *[Rule.ASKED_FOR] * said.is_edge_list] if is_usual else []
@@ -123,10 +125,7 @@ def _candidates(table: T, said: Said) -> Iterator[Reading[tuple[T, Pair]]]:
     for pair, rules in _pairs(table, said, expected).items():
         cells = list(_of_cells(table, pair, is_expected=pair == expected))
         if pair != expected:
-            found = [
-                *map(Finding, rules),
-                Finding(Rule.GUESSED, "though other columns could be the ends"),
-            ]
+            found = [*map(Finding, rules), _GUESSED]
         else:  # Over dates, `from` and `to` are not the ends that they seem to be.
             has_dates = table.labels and any(f.rule is Rule.MEASURES for f in cells)
             found = [] if has_dates and not said.is_edge_list else list(map(Finding, usual))
@@ -149,17 +148,15 @@ def expected_ends(table: Table, said: Said) -> Pair | None:
     labels, width = table.labels, table.width
     if table.named:
         return table.named
-    if width > 2 and column_kind(table.column(1)) == "mark":  # a -> b 0.5
+    if width > 2 and table.kind(1) == "mark":  # a -> b 0.5
         return 0, 2
     first = first_columns(labels)
     if width <= 2 or said.is_edge_list or table.starts_with_ends:
         return first
     if labels and not is_numbering(labels):
         rest = [i for i, label in enumerate(labels) if i >= first[0] and not is_attribute(label)]
-        if len(rest) > 2:  # Fractions are data, whatever their label.
-            rest[2:] = [
-                i for i in rest[2:MOST_COLUMNS] if column_kind(table.column(i)) != "fraction"
-            ]
+        # Fractions are data, whatever their label.
+        rest[2:] = [i for i in rest[2:MOST_COLUMNS] if table.kind(i) != "fraction"]
         if len(rest) == 2:
             return rest[0], rest[1]
         return first if rest == [first[1]] else None
@@ -181,7 +178,7 @@ def _pairs(table: Table, said: Said, expected: Pair | None) -> dict[Pair, list[R
     }
 
     def cost(i: int) -> int:
-        by_kind = _KINDS.get(column_kind(table.column(i)), Rule.EXPECTED)
+        by_kind = _KINDS.get(table.kind(i), Rule.EXPECTED)
         return sum(rule.cost for rule in (by_kind, *by_label[i]))
 
     pairs = {}
@@ -198,20 +195,17 @@ def _pairs(table: Table, said: Said, expected: Pair | None) -> dict[Pair, list[R
 def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Finding]:
     """The ends of edges are names, and of one kind."""
     one, other = map(table.column, pair)
-    kinds = {column_kind(one), column_kind(other)}
+    kinds = set(map(table.kind, pair))
     if "integer" in kinds:
         kinds.discard("time")
-    is_odd = (len(kinds) > 1 or table.width > 2) and not table.named
-    if rules := [_KINDS[kind] for kind in kinds if kind in _KINDS]:
-        rule = max(rules, key=lambda each: each.cost)
-        if is_odd and rule is Rule.MEASURES:
-            yield Finding(
-                rule if table.width > 2 else Rule.ASSUMED, "though they hold weights or dates"
-            )
-        elif table.width > 2:
-            yield Finding(rule)
-    if len(kinds) > 1 and table.width > 2:
-        yield Finding(Rule.UNLIKE)
+    rules = (_KINDS[kind] for kind in kinds if kind in _KINDS)
+    rule = max(rules, key=lambda each: each.cost, default=None)
+    cause = "though they hold weights or dates" if rule is Rule.MEASURES and not table.named else ""
+    if table.width > 2:
+        yield from [Finding(rule, cause)] if rule else []
+        yield from [Finding(Rule.UNLIKE)] * (len(kinds) > 1)
+    elif cause and len(kinds) > 1:
+        yield Finding(Rule.ASSUMED, cause)
     if mark := _joint(table, pair):
         yield Finding(Rule.JOINED, f"though each name in one of them holds {mark!r}")
     # Most graphs are simple, while a column of weights or categories soon repeats a pair.
@@ -230,7 +224,7 @@ def _joint(table: Table, pair: Pair) -> str:
     """A mark at which each name in one of two columns may be two fields, if there is one."""
     for i, opposite in (pair, pair[::-1]):
         cells, marks = table.column(i), table.separators(i)
-        if marks and column_kind(cells) not in {*NUMERIC, "mark"}:
+        if marks and table.kind(i) not in {*NUMERIC, "mark"}:
             for mark in marks:
                 # Names of one kind share their punctuation, but bars in a wide row are a table's.
                 is_shared = all(mark in cell for cell in table.column(opposite))
@@ -244,7 +238,7 @@ def _joint(table: Table, pair: Pair) -> str:
     return ""
 
 
-def _completed(candidate: Reading[tuple[T, Pair]], said: Said) -> Reading[tuple[T, Pair]]:
+def _completed(candidate: Paired[T], said: Said) -> Paired[T]:
     """The reading with its graph, and with what that shows."""
     (table, pair), findings = candidate.way, list(candidate.findings)
     try:
@@ -266,7 +260,7 @@ def _completed(candidate: Reading[tuple[T, Pair]], said: Said) -> Reading[tuple[
 
 
 def _of_shape(
-    table: Table, graph: Graph[int] | Graph[str], candidate: Reading[tuple[T, Pair]], said: Said
+    table: Table, graph: Graph[int] | Graph[str], candidate: Paired[T], said: Said
 ) -> list[Rule]:
     """A column of ids, dates or weights gives a forest, and one of categories a few hubs."""
     first, second = sides(graph.ends, graph.n)

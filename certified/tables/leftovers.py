@@ -6,11 +6,11 @@ edge, every end is a name, and no other field looks like a vertex.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import chain
 from typing import Final
 
 from certified.graphs.graph import Graph
-from certified.tables.cells import column_kind, series
+from certified.tables.cells import column_kind, kind, series
 from certified.tables.chooser import Finding
 from certified.tables.columns import Pair, end_columns, is_attribute, possible_columns
 from certified.tables.numbers import is_integer, is_number
@@ -27,16 +27,15 @@ def left_over(
     table: Table, pair: Pair, graph: Graph[int] | Graph[str], *, is_named: bool
 ) -> list[Finding]:
     """The first thing left over, if any. Where the ends are named, labels explain other columns."""
-    if graph.m and isinstance(graph.vertices[0], str) and (found := _stray_row(table, graph)):
+    if graph.m > 1 and isinstance(graph.vertices[0], str) and (found := _stray_row(table, graph)):
         return [found]
-    if not is_named and (cause := next(_other_shapes(table, pair), None)):
-        return [Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))]
-    if is_named or len(table.rows) < _FEWEST_ROWS:
+    if is_named or not table.rows:
         return []
-    if _are_lists(table):
-        cause = "the rows look like lists of neighbours, in a form that we do not read"
+    one, other = map(table.column, pair)
+    if cause := next(_stray_fields(table, pair), ""):
         return [Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))]
-    return list(islice(_stray_fields(table, pair), 1))
+    cause = next(chain(_stray_names(table, one, other), _stray_names(table, other, one)), "")
+    return [Finding(Rule.NOT_A_NAME, cause, table.line(0))] if cause else []
 
 
 def parts(cell: str) -> list[str]:
@@ -49,26 +48,21 @@ def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
     first = [str(name) for name in graph.vertices[:SAMPLE]]
     edges = [graph.edge(i) for i in range(min(graph.m, SAMPLE))]
     are_numbers = 2 * sum(map(is_number, first)) > len(first)
-    for i in map(int, lone_edges(graph.ends, graph.n)[:SAMPLE] if graph.m > 1 else ()):
+    may_have_prose = graph.m > 2 * _FEWEST_ROWS and 2 * sum(map(_is_prose, edges)) < len(edges)
+    for i in map(int, lone_edges(graph.ends, graph.n)[:SAMPLE]):
         names = [str(name) for name in graph.edge(i)]
-        row = f"the row with {names[0]!r:.40} and {names[1]!r:.40}"
+        is_outer = min(i, graph.m - 1 - i) < _FEWEST_ROWS
+        has_data = len(table.rows[-1]) != 2 and not names[1].isalpha()
         if i and (set(names) <= set(table.labels) or _are_labels(names)):
-            cause = f"{row} looks like a header of a second table"
-            return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
-        if are_numbers and not any(map(is_number, names)):
-            cause = f"{row} has words where the others have numbers"
-            return Finding(Rule.ROW_LEFT_OVER, cause, table.line(i))
-        is_outer = graph.m > 2 * _FEWEST_ROWS and min(i, graph.m - 1 - i) < _FEWEST_ROWS
-        is_alone = (
-            len(table.rows[-1]) == 2 or names[1].isalpha()
-        )  # Else it may be a name and its data.
-        if (
-            is_outer
-            and is_alone
-            and _is_prose(names)
-            and 2 * sum(map(_is_prose, edges)) < len(edges)
-        ):
-            return Finding(Rule.ROW_LEFT_OVER, f"{row} looks like prose", table.line(i))
+            cause = "looks like a header of a second table"
+        elif are_numbers and not any(map(is_number, names)):
+            cause = "has words where the others have numbers"
+        elif may_have_prose and is_outer and _is_prose(names) and not has_data:
+            cause = "looks like prose"
+        else:
+            continue
+        row = f"the row with {names[0]!r:.40} and {names[1]!r:.40}"
+        return Finding(Rule.ROW_LEFT_OVER, f"{row} {cause}", table.line(i))
     return None
 
 
@@ -85,40 +79,62 @@ def _are_labels(names: Sequence[str]) -> bool:
     return bool(end_columns(names) or possible_columns(names) or all(map(is_attribute, names)))
 
 
-def _other_shapes(table: Table, pair: Pair) -> Iterator[str]:
-    """Signs that a row holds several edges, or none, or is a line of prose or code."""
-    rows, ends = table.rows, [cell for i in pair for cell in table.column(i)]
-    if len(rows) >= _FEWEST_ROWS and any(
-        all(cell.count("(") != cell.count(")") for cell in table.column(i)) for i in pair
-    ):
-        yield "the names in one column would hold a bracket that is never closed or opened"
-    if len(set(ends)) == len(ends) > 6 and all(re.fullmatch(r"\w+-\w+", cell) for cell in ends):
-        firsts, seconds = zip(*(cell.split("-") for cell in ends), strict=True)
-        if len(set(firsts) & set(seconds)) > 1 and len({*firsts, *seconds}) < len(ends):
-            yield f"no two edges would meet, and a name such as {ends[0]!r:.40} may be an edge"
-    for one, other in ((table.column(i), table.column(j)) for i, j in (pair, pair[::-1])):
-        several = [cell for cell in one if sum(map(is_integer, cell.split())) > 1]
-        is_usual = len(several) > _FEWEST_ROWS and 4 * len(several) > 3 * len(one)
-        if is_usual and all(map(is_integer, filter(None, other))):
-            yield f"a name such as {several[0]!r:.40} would hold several numbers"
-    if table.labels or not rows or max(map(len, rows)) < 3:
+def _stray_names(table: Table, one: list[str], other: list[str]) -> Iterator[str]:
+    """Signs that the cells of ``one`` column, opposite the ``other``, are no names."""
+    # As in `E = [|0,1|0,4|1,2|]`. Where lists are names, they stand at both ends.
+    if not table.labels and all(map(str.isidentifier, other)) and len(set(other)) == len(other):
+        lists = (name for name in one if name.startswith(("[", "{")) and parts(name)[3:])
+        yield from (f"{name!r:.40} would be a vertex, but is a list" for name in lists)
+    if len(one) < _FEWEST_ROWS:
         return
-    cells = {cell for row in rows for cell in row}
-    if table.width > 2 * max(len(rows), _FEWEST_ROWS) or (table.width > 4 and cells <= _SIGNS):
-        yield f"{table.width - 2:,} columns would be skipped, though they may hold edges too"
-    columns = (set(table.column(i)) for i in range(min(table.width, MOST_COLUMNS)))
-    words = [column for column in columns if len(column) == 1 and min(column).isalpha()]
-    if (
-        len(rows) > _FEWEST_ROWS
-        and len(words) > 2
-        and any({*table.column(i)} in words for i in pair)
-    ):
-        yield "the rows look like sentences, and a word that all of them have would be a vertex"
-    if len(rows) > _FEWEST_ROWS and all(map(is_integer, cells)):
-        named = [{(str(i), v) for i, row in enumerate(rows, k) for v in row} for k in (0, 1)]
-        are_mutual = any(all(u != v and (v, u) in arcs for u, v in arcs) for arcs in named)
-        if are_mutual or (len(set(map(len, rows))) > 2 and max(map(len, rows)) > 4):
-            yield "the rows look like lists of neighbours, in a form that we do not read"
+    if all(cell.count("(") != cell.count(")") for cell in one):
+        yield "the names in one column would hold a bracket that is never closed or opened"
+    names = {*one, *other}
+    if len(names) == 2 * len(one) > 6 and all(re.fullmatch(r"\w+-\w+", name) for name in names):
+        firsts, seconds = map(set, zip(*(name.split("-") for name in names), strict=True))
+        if len(firsts & seconds) > 1 and len(firsts | seconds) < len(names):
+            yield f"no two edges would meet, and a name such as {one[0]!r:.40} may be an edge"
+    several = [cell for cell in one if sum(map(is_integer, cell.split())) > 1]
+    is_usual = len(several) > _FEWEST_ROWS and 4 * len(several) > 3 * len(one)
+    if is_usual and all(map(is_integer, filter(None, other))):
+        yield f"a name such as {several[0]!r:.40} would hold several numbers"
+    is_weight = table.width > 2 and column_kind(one) == "fraction" != column_kind(other)
+    if is_weight and set(one).isdisjoint(other):
+        yield f"{one[0]!r:.40} would be a vertex, but looks like a weight"
+
+
+def _stray_fields(table: Table, pair: Pair) -> Iterator[str]:
+    """Signs that a row holds several edges, or none."""
+    rows, (one, other) = table.rows, map(table.column, pair)
+    names, widest = {*one, *other} - {""}, max(map(len, rows))
+    are_signs = widest > 4 and all(_SIGNS.issuperset(row) for row in rows)
+    if not table.labels and (are_signs or widest > 2 * max(len(rows), _FEWEST_ROWS)):
+        yield f"{widest - 2:,} columns would be skipped, though they may hold edges too"
+    if len(rows) < _FEWEST_ROWS:
+        return
+    if not table.labels and len(rows) > _FEWEST_ROWS:
+        columns = enumerate(map(table.column, range(min(table.width, MOST_COLUMNS))))
+        fixed = {i for i, cells in columns if len(set(cells)) == 1 and cells[0].isalpha()}
+        if len(fixed) > 2 and fixed.intersection(pair):
+            yield "the rows look like sentences, and a word that all of them have would be a vertex"
+    if _are_lists(table) or (widest > 2 and not table.labels and _are_numbered_lists(rows)):
+        yield "the rows look like lists of neighbours, in a form that we do not read"
+    for i in range(min(widest, MOST_COLUMNS)):
+        cells = [cell for cell in table.column(i) if cell and i not in pair]
+        # Small whole weights are spelt like vertices, so a number alone shows nothing.
+        words = [cell for cell in cells if not is_number(cell)]
+        alike = [cell for cell in words if cell in names or _is_weighted(cell, names, other)]
+        if len(set(alike)) > 1 and 3 * len(alike) > 2 * len(cells):
+            yield f"column {i + 1} would be skipped, but holds vertices such as {alike[0]!r:.40}"
+
+
+def _are_numbered_lists(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether row i may list the neighbours of vertex i, counting from 0 or from 1."""
+    if len(rows) <= _FEWEST_ROWS or not all(is_integer(cell) for row in rows for cell in row):
+        return False
+    named = [{(str(i), v) for i, row in enumerate(rows, k) for v in row} for k in (0, 1)]
+    are_mutual = any(all(u != v and (v, u) in arcs for u, v in arcs) for arcs in named)
+    return are_mutual or (len(set(map(len, rows))) > 2 and max(map(len, rows)) > 4)
 
 
 def _are_lists(table: Table) -> bool:
@@ -133,7 +149,7 @@ def _are_lists(table: Table) -> bool:
     lists = {row[0]: set(row[1:]) - {row[0]} for row in rows if row}
     if len(lists) < len(rows):
         return False
-    is_long = table.width > 6 and column_kind(table.column(1)) == "mark"  # a -> b 5 c 7 d 1
+    is_long = table.width > 6 and table.kind(1) == "mark"  # a -> b 5 c 7 d 1
     if is_long and all(is_number(weight) for row in table.rows for weight in row[3::2]):
         return True
     items = [parts(cell) for row in table.rows for cell in row[1:MOST_COLUMNS]]
@@ -144,27 +160,9 @@ def _are_lists(table: Table) -> bool:
     return 4 * sum(count > 1 for count in mutual) >= 3 * len(rows) > 3 * _FEWEST_ROWS
 
 
-def _stray_fields(table: Table, pair: Pair) -> Iterator[Finding]:
-    one, other = map(table.column, pair)
-    names = {*one, *other} - {""}
-    for cells, opposite in ((one, other), (other, one)):
-        is_weight = column_kind(cells) == "fraction" != column_kind(opposite)
-        if is_weight and table.width > 2 and set(cells).isdisjoint(opposite):
-            cause = f"{cells[0]!r:.40} would be a vertex, but looks like a weight"
-            yield Finding(Rule.NOT_A_NAME, cause, table.line(0))
-    for i in range(min(max(map(len, table.rows)), MOST_COLUMNS)):
-        cells = [cell for cell in table.column(i) if cell and i not in pair]
-        # Small whole weights are spelt like vertices, so a number alone shows nothing.
-        words = [cell for cell in cells if not is_number(cell)]
-        alike = [cell for cell in words if cell in names or _is_weighted(cell, names, other)]
-        if len(set(alike)) > 1 and 3 * len(alike) > 2 * len(cells):
-            cause = f"column {i + 1} would be skipped, but holds vertices such as {alike[0]!r:.40}"
-            yield Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))
-
-
 def _is_weighted(cell: str, names: set[str], ends: Sequence[str]) -> bool:
     """Whether a cell is a name with a number, as in ``b:3``, like the end beside it."""
     words = parts(cell)
-    if len(words) != 2 or not is_number(words[1]) or column_kind([cell]) != "text":
+    if len(words) != 2 or not is_number(words[1]) or kind(cell) != "text":
         return False
     return words[0] in names or (len(parts(ends[0])) == 2 and is_number(parts(ends[0])[1]))

@@ -21,6 +21,9 @@ class Effect(Enum):
 
     NONE = auto()
     WEAK = auto()  # It may bring a warning, but never makes an EXPECTED reading lose.
+    WINS = auto()  # The reading is taken, whatever else speaks against it.
+    ORDINARY = auto()  # The reading is an ordinary table, if it explains the input.
+    YIELDS = auto()  # A reading that also needs a flag is no rival to an ordinary table.
     NEEDS_FLAG = auto()  # The reading may be offered, but is not taken until flags select it.
     LEAVES_OVER = auto()  # The reading is never offered. If flags force it, the user is warned.
 
@@ -32,7 +35,7 @@ class Rule(Enum):
     MARK = -24, "the file has the format's own mark, or its extension"
     CHECKS_OUT = -12, "counts agree, lists name each other or cells mirror, beyond chance"
     FITS = -3, "such a check passes, but in so few numbers that it may be chance"
-    UNCHECKED = 6, "the rows parse, but nothing in them confirms the format"
+    UNCHECKED = 6, "the rows parse, but nothing in them confirms the format", Effect.YIELDS
     BROKEN = 1, "a row does not parse"
     AMBIGUOUS = 0, "the rows are edges, but are as likely something else", Effect.NEEDS_FLAG
 
@@ -42,9 +45,9 @@ class Rule(Enum):
     NOT_A_NAME = 12, "a vertex would be a weight, a list or punctuation", Effect.LEAVES_OVER
 
     # A table's separator, header and columns.
-    ASKED_FOR = 0, "the user's flags select this reading, so it wins"
-    EXPECTED = 0, "the labels or custom make these columns the ends"
-    LABELLED = 0, "the columns have labels, so an UNCHECKED format is no rival"
+    ASKED_FOR = 0, "the user's flags select this reading", Effect.WINS
+    EXPECTED = 0, "the labels or custom make these columns the ends", Effect.ORDINARY
+    LABELLED = 0, "the columns have labels", Effect.ORDINARY
     GUESSED = 0, "other columns could be the ends, so the user is told which columns were taken"
     ASSUMED = 0, "a header or a column was chosen on weak evidence, so the user is told"
     MAY_BE_HEADER = 0, "the first row could count or number the rest", Effect.NEEDS_FLAG

@@ -4,10 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Final
 
-from librt.vecs import vec
-from mypy_extensions import i32
-
 from certified.graphs.graph import Graph
+from certified.tables.cells import column_kind
 from certified.tables.chooser import Finding
 from certified.tables.columns import WIDEST, Pair, end_columns
 
@@ -40,6 +38,10 @@ class Table:
         """The first cells of a column."""
         return [row[i] if i < len(row) else "" for row in self.rows]
 
+    def kind(self, i: int) -> str:
+        """What those cells hold."""
+        return column_kind(self.column(i))
+
     def graph(self, columns: Pair) -> Graph[int] | Graph[str]:
         """One edge for each row. It may raise `InputError`."""
         raise NotImplementedError
@@ -68,12 +70,3 @@ class Columns(Table):
     ) -> None:
         first = (map(spell, column[:SAMPLE]) for column in columns)
         super().__init__(labels, list(zip(*first, strict=True)))
-        self._columns = columns
-        self._spell = spell
-
-    def graph(self, columns: Pair) -> Graph[str]:
-        """The graph on the spellings of the cells."""
-        numbers: dict[str, int] = {}
-        rows = zip(*(map(self._spell, self._columns[i]) for i in columns), strict=True)
-        ends = [numbers.setdefault(name, len(numbers)) for row in rows for name in row]
-        return Graph(list(numbers), vec[i32](ends))

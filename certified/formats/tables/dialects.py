@@ -22,6 +22,9 @@ WORDS: Final = {"tab": "\t", "blank": BLANK}
 
 _BYTES: Final = 1 << 16
 _LINES: Final = 12
+_TOP: Final = 4096
+# What Markdown and database shells draw below a header: |---|:-:| or ---+---.
+_RULE_ROW: Final = rb"(?m)^(?=\||.*?---)[ |+]*+:?-++:?(?: *+[|+] *+:?-++:?)++[ |+]*+$"
 _NUMBER: Final = r"[-+]?\d[\d.,]*(?<!,)(?:[eE][-+]?\d+)?"
 
 
@@ -77,6 +80,8 @@ def dialects(data: bytes, separator: str | None, *, comments: bool) -> list[Dial
     """Those that split most of the first lines, the usual one first; or the user's."""
     declared = data.startswith(b"sep=") and data[4:5] in b",;\t|" and data[5:6] == b"\n"
     start = len(b"sep=,\n") if declared else 0  # Spreadsheets write and obey this line.
+    if b"-" in (top := data[:_TOP]) and (b"|" in top or b"+" in top) and re.search(_RULE_ROW, top):
+        data = re.sub(_RULE_ROW, b"", data)
     text = io.BytesIO(data)
     text.seek(start)
     signs = (b"#", b"%") if comments else ()

@@ -118,7 +118,7 @@ def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[
         if best.way[0].named:  # Nor is it one to doubt the labels.
             rivals = [r for r in rivals if not r.has(Rule.GUESSED)]
     flags: list[Choices] = [choices._replace(header=True)] * best.has(Rule.MAY_BE_HEADER)
-    if not choice.is_taken or any(finding.cause for finding in best.findings):
+    if not choice.is_taken or best.is_remarked:
         is_lost = not choice.is_taken and edge_warnings.lost_row(layout)
         if is_lost or edge_warnings.may_be_cut(layout):
             flags.append(choices._replace(comments=False))

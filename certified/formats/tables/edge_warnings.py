@@ -76,16 +76,16 @@ def of_reading(
         yield layout.line_of_top, doubt
     if (at := _second_table(layout, columns)) >= 0:
         yield line_at(data, at), "another table may start here, but all rows are read as one graph"
-    if (
-        graph.m > 3
-        and graph.vertices[-1] in (0, -1)
-        and len({*graph.edge(graph.m - 1), graph.vertices[-1]}) == 1
-    ):
+    last = graph.vertices[-1] if graph.m > 3 else None
+    if last in (0, -1) and graph.edge(graph.m - 1) == (last, last):
         yield line_at(data, len(data.rstrip())), "read as a loop, though it may mark the end"
     if layout.body and layout.body[0].start:
         yield from _of_counts(data[: layout.body[0].start], graph)
     if 0 < graph.n <= _MOST_COMPARED and isinstance(graph.vertices[0], str):
-        yield from _of_names(data, [str(name) for name in graph.vertices])
+        for name, cause in islice(_slips([str(name) for name in graph.vertices]), 1):
+            spelt = re.escape(name.replace('"', '""').encode())
+            found = re.search(rb'(?<![^\s",;])' + spelt + rb'(?![^\s",;])', data)
+            yield line_at(data, found.start()) if found else 1, f"{quote(name)} {cause}"
 
 
 def _second_table(layout: Layout, columns: Pair) -> int:
@@ -118,17 +118,11 @@ def _of_counts(top: bytes, graph: Graph[int] | Graph[str]) -> Iterator[tuple[int
         yield 2, f"the comment says {int(stated[1])} edges; the file has {graph.m}"
 
 
-def _of_names(data: bytes, names: Sequence[str]) -> Iterator[tuple[int, str]]:
-    """The first name that seems a slip. It stays a vertex: we never merge or drop one."""
-    if slip := _twin(names) or _list(names) or _stray(names):
-        name, cause = slip
-        spelt = re.escape(name.replace('"', '""').encode())
-        found = re.search(rb'(?<![^\s",;])' + spelt + rb'(?![^\s",;])', data)
-        yield line_at(data, found.start()) if found else 1, cause
+def _slips(names: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Names that seem slips, and why. They stay vertices: we never merge or drop one.
 
-
-def _twin(names: Sequence[str]) -> tuple[str, str] | None:
-    """A name that differs from an earlier one only in case, Unicode form or a number's spelling."""
+    They are a second spelling of a name, a list of names, a missing value, or a word among numbers.
+    """
     from unicodedata import normalize
 
     seen: dict[str | float, str] = {}
@@ -138,23 +132,12 @@ def _twin(names: Sequence[str]) -> tuple[str, str] | None:
         folded = plain.casefold() if len(plain) > 2 else plain  # a and A are often both meant.
         twin = seen.setdefault(float(plain) if numeral.fullmatch(plain) else folded, name)
         if twin != name:
-            return name, f"{quote(name)} and {quote(twin)} look alike but are two vertices"
-    return None
-
-
-def _list(names: Sequence[str]) -> tuple[str, str] | None:
-    """A name that is a list of other vertices' names."""
+            yield name, f"and {quote(twin)} look alike but are two vertices"
     known = set(names)
     for name in filter(re.compile("[,;|]").search, names):
         if known.issuperset(part.strip(" '\"[](){}") for part in re.split("[,;|]", name)):
-            return name, f"{quote(name)} lists other vertices, but was read as one"
-    return None
-
-
-def _stray(names: Sequence[str]) -> tuple[str, str] | None:
-    """A mark for a missing value, or a rare word among integers."""
+            yield name, "lists other vertices, but was read as one"
     words = [name for name in names if not name.removeprefix("-").isdecimal()]
-    strays = words if 4 * len(words) <= len(names) else [w for w in words if w in _MISSING]
-    if not strays:
-        return None
-    return strays[0], f"{quote(strays[0])} is unlike the other names, but was read as a vertex"
+    for word in words:
+        if 4 * len(words) <= len(names) or word in _MISSING:
+            yield word, "is unlike the other names, but was read as a vertex"

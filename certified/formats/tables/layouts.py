@@ -61,9 +61,8 @@ class Layout(Table):
 
 def layouts(dialect: Dialect, rows: list[Row], choices: Choices) -> list[Layout]:
     """The layouts that the choices allow for a table whose first rows are ``rows``."""
-    said = (
-        True if choices.header is None and choices.format == "edgelist-header" else choices.header
-    )
+    is_implied = choices.header is None and choices.format == "edgelist-header"
+    said = is_implied or choices.header
     bare = Layout(dialect, rows, None, _comment_labels(dialect, rows, choices.columns))
     if said is False or not rows:
         return [bare]
@@ -90,10 +89,6 @@ def _titled(layout: Layout, rows: list[Row], at: int) -> Layout:
     return Layout(layout.dialect, rows, at, []) if is_short and not layout.named else layout
 
 
-def _ends_named(labels: Sequence[str], below: Sequence[Row]) -> tuple[int, int] | None:
-    return end_columns(labels, below[0].fields if below else ())
-
-
 def _verdict(layout: Layout) -> _Verdict:
     """Whether the header and the titles are more likely edges."""
     top, body = layout.labels, layout.body
@@ -106,12 +101,11 @@ def _verdict(layout: Layout) -> _Verdict:
     if body and top[0] == "" and is_numbering(top):
         return _HEADER
     is_numeric = all(kind(cell) in NUMERIC for cell in top[:MOST_COLUMNS])
-    if is_numeric and column_kind(layout.column(0)) in NUMERIC and not is_numbering(top):
+    if is_numeric and layout.kind(0) in NUMERIC and not is_numbering(top):
         return _EDGE
     verdict = _verdict_by_words(layout)
-    return (
-        _LIKELY_EDGE if verdict == _EDGE and is_numbering(top) and _stands_out(layout) else verdict
-    )
+    is_in_doubt = verdict == _EDGE and is_numbering(top) and _stands_out(layout)
+    return _LIKELY_EDGE if is_in_doubt else verdict
 
 
 def _stands_out(layout: Layout) -> bool:
@@ -140,7 +134,7 @@ def _verdict_by_words(layout: Layout) -> _Verdict:
     if any(_recurs(layout, word) for word in sought or words):
         if is_typed or (named and not in_series):
             return _LIKELY_HEADER if named and is_typed else _TIE
-        is_table = layout.dialect.separator != BLANK or _repeats(layout) or _is_quoted(layout)
+        is_table = layout.dialect.separator != BLANK or _repeats(layout) or layout.top[0] == '"'
         return _LIKELY_EDGE if is_table and (named or words == ["V1", "V2"]) else _EDGE
     if named or is_typed or (columns and not in_series):
         return _TIE if _repeats(layout) or (in_series and not is_typed) else _HEADER
@@ -187,10 +181,6 @@ def _repeats(layout: Layout) -> bool:
     return row is not None and data.find(b"\n" + data[row.start : row.stop], row.stop - 1) >= 0
 
 
-def _is_quoted(layout: Layout) -> bool:
-    return layout.header is not None and layout.dialect.text(layout.header).startswith('"')
-
-
 def _is_title(row: Row) -> bool:
     """Whether a row is neither an edge nor, with a first cell left for row numbers, a header."""
     return len(row.fields) == 1 or ("" in row.fields[:2] and "" in [*row.fields, ""][1:3])
@@ -217,7 +207,7 @@ def _header_position(dialect: Dialect, rows: list[Row], choices: Choices, *, is_
     for at, row in enumerate(rows[:_TOP]):
         if _has_words(row.fields, choices.columns):
             return at
-        if _ends_named(row.fields, rows[at + 1 :]):
+        if end_columns(row.fields, rows[at + 1].fields if rows[at + 1 :] else ()):
             if is_said or all(len(r.fields) == 1 or "" in r.fields[:2] for r in rows[:at]):
                 return at
             if choices.format is None and _may_be_titles(_headed(dialect, rows, at)):
@@ -259,14 +249,11 @@ def _has_row_names(dialect: Dialect, header: Row, body: list[Row]) -> bool:
     if dialect.separator == BLANK and data.startswith(b"  ", header.start):
         return is_numbering(labels) or not any(map(is_number, labels))
     has_empty_label = re.search(rb'[,;|\t](?:"")?\n', data[header.start : header.stop])
-    return (
-        not has_empty_label
-        and not any(map(is_number, labels))
-        and all(
-            name == str(i) or (name.isdecimal() and data.startswith(b'"', start))
-            for i, ((name, *_), start, _) in enumerate(body, 1)
-        )
+    are_numbered = all(
+        name == str(i) or (name.isdecimal() and data.startswith(b'"', start))
+        for i, ((name, *_), start, _) in enumerate(body, 1)
     )
+    return are_numbered and not has_empty_label and not any(map(is_number, labels))
 
 
 def _comment_labels(

@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
+from typing import Final
 
+from certified.formats.input.choices import Choices
 from certified.formats.input.source import line_at, quote
 from certified.formats.tables.dialects import BLANK, LINKS, Row
 from certified.formats.tables.layouts import Layout
@@ -12,138 +14,143 @@ from certified.graphs.graph import Graph
 from certified.tables.chooser import Finding
 from certified.tables.columns import Pair, is_numbering
 from certified.tables.leftovers import parts
-from certified.tables.numbers import is_number
+from certified.tables.numbers import is_number, value_of
 from certified.tables.rules import Rule
+from certified.tables.shape import sides
+
+_MORE_VERTICES: Final = "seems to hold more than two vertices"
 
 
-def about(layout: Layout, row: Row, rule: Rule, cause: str) -> Finding:
-    """A finding that quotes a row."""
-    dialect = layout.dialect
-    cause = f"the row {quote(dialect.text(row))} {cause}"
-    return Finding(rule, cause, line_at(dialect.data, row.start))
+def signs(
+    layout: Layout, columns: Pair, graph: Graph[int] | Graph[str], choices: Choices, uneven: int
+) -> Iterator[Finding]:
+    """The signs that no flag answers. ``uneven`` is the offset of a row of another width, or -1."""
+    dialect, top, is_picked = layout.dialect, layout.body[0], choices.columns is not None
+    if choices.header is None and not layout.header and graph.m > 1:
+        if _are_counts(top.fields, graph):
+            yield _about(layout, top, Rule.MAY_BE_HEADER, "may be counts of vertices and edges")
+        if dialect.separator != BLANK and _are_column_numbers(layout):
+            cause = "may be the numbers of the columns, as pandas writes them"
+            yield _about(layout, top, Rule.MAY_BE_HEADER, cause)
+    if uneven >= 0:
+        row = next(dialect.rows(uneven))
+        yield from _of_uneven_rows(layout, columns, row)
+        # Between blanks, a name of two words would shift the columns that the user has picked.
+        if not is_picked or (dialect.separator == BLANK and max(columns) > 1):
+            cause = f"this row has {len(row.fields)} fields and the first has {layout.width}"
+            yield Finding(Rule.AMBIGUOUS, cause, line_at(dialect.data, uneven))
+    if not layout.named and not layout.header:
+        names = [top.fields[i] for i in columns if f'"{top.fields[i]}"' not in dialect.text(top)]
+        if any(map(_is_punctuated, names)):
+            yield _about(layout, top, Rule.NOT_A_NAME, "has the punctuation of another format")
+    if not is_picked and not layout.named and (cause := _lookalike(layout, choices)):
+        yield _about(layout, top, Rule.AMBIGUOUS, cause)
+    is_bipartite = not is_picked and konect_kind(dialect.data) == b"bip"
+    if is_bipartite and sum(sides(graph.ends, graph.n)) > graph.n:
+        cause = "KONECT numbers both sides of a bipartite graph from 1, so they overlap"
+        yield Finding(Rule.AMBIGUOUS, f"{cause}; rename one side", 1)
+    if not is_picked and dialect.data.startswith(b"# ") and _is_lgl(dialect.data[:4096]):
+        yield Finding(Rule.AMBIGUOUS, "this looks like LGL, where '# NAME' starts a list", 1)
 
 
-def doubt_of_top(layout: Layout, graph: Graph[int] | Graph[str]) -> str:
-    """What else a first row of numbers may be, if anything."""
-    fields = layout.body[0].fields
-    if graph.m < 2 or not all(field.isdecimal() and len(field) < 16 for field in fields[:3]):
-        return ""
-    top = [int(field) for field in fields[:3]]
-    # The counts may also be m n, or be followed by a number of something else.
-    is_other_form = graph.m - 1 == max(top[:2]) > min(top[:2]) + 1 >= graph.n - 1
-    is_other_form = is_other_form and graph.m - 1 > graph.n > 3
-    if len(fields) <= 3 and (is_other_form or _are_counts(top, graph)):
-        return "may be counts of vertices and edges"
-    if layout.dialect.separator != BLANK and _are_column_numbers(layout):
-        return "may be the numbers of the columns, as pandas writes them"
-    return ""
+def konect_kind(data: bytes) -> bytes | None:
+    """The kind of graph, if the text starts with KONECT's comment."""
+    found = re.match(rb"% ?(a?sym|bip)\s", data) if data.startswith(b"%") else None
+    return found[1] if found else None
 
 
-def of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Finding]:
+def _about(layout: Layout, row: Row, rule: Rule, cause: str) -> Finding:
+    cause = f"the row {quote(layout.dialect.text(row))} {cause}"
+    return Finding(rule, cause, line_at(layout.dialect.data, row.start))
+
+
+def _of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Finding]:
     """What rows of several widths leave over. They may also just lack some optional data."""
-
-    def skipped(row: Row) -> list[str]:
-        return [
-            part for i, field in enumerate(row.fields) if i not in columns for part in parts(field)
-        ]
-
-    rows = [row for row in layout.body if row.fields and row.start != first.start]
-    rows = sorted([*rows, first], key=lambda row: row.start)
+    rows = [row for row in layout.body if len(row.fields) > max(columns)]
+    rows += [first] * (first.start > layout.body[-1].start)
     widths = Counter(len(row.fields) for row in rows)
     usual = layout.width if layout.named and layout.width in widths else widths.most_common()[0][0]
-    ends = Counter(row.fields[i] for row in rows for i in columns if i < len(row.fields))
-    plain = {
-        row.fields[i] for row in rows if len(row.fields) == usual > max(columns) for i in columns
-    }
+    names = {row.fields[i] for row in rows for i in columns}
+    plain = {row.fields[i] for row in rows if len(row.fields) == usual for i in columns}
+    longer, listing = 0, []
+    for row in rows:
+        ends = [row.fields[i] for i in columns]
+        others = (field for i, field in enumerate(row.fields) if i not in columns)
+        skipped = [part for field in others for part in parts(field)]
+        is_apart = widths[usual] > 2 and plain.isdisjoint(ends)
+        if is_apart and not all(map(is_number, skipped or ends)):
+            yield _about(layout, row, Rule.ROW_LEFT_OVER, "is unlike the rows of edges")
+        longer += bool(skipped)
+        if (vertices := names.intersection(skipped)) and not layout.named:
+            listing.append(row)
+            # A weight may be spelt like a vertex, but seldom in row after row.
+            if not all(map(is_number, vertices)):
+                yield _about(layout, row, Rule.FIELD_LEFT_OVER, _MORE_VERTICES)
+    if len(listing) > 2 and 3 * len(listing) > 2 * longer:
+        yield _about(layout, listing[0], Rule.FIELD_LEFT_OVER, _MORE_VERTICES)
     runs = [list(run) for _, run in groupby(rows, key=lambda row: len(row.fields))]
-    for row in (row for row in rows if len(row.fields) != usual and widths[usual] > 2):
-        own = [field for i, field in enumerate(row.fields) if i in columns]
-        if plain.isdisjoint(own) and not all(map(is_number, skipped(row) or own)):
-            yield about(layout, row, Rule.ROW_LEFT_OVER, "is unlike the rows of edges")
-    longer = [row for row in rows if skipped(row) and not layout.named]
-    # A weight may be spelt like a vertex, but seldom in row after row.
-    listing = [row for row in longer if any(name in ends for name in skipped(row))]
-    are_words = any(not is_number(name) and name in ends for r in listing for name in skipped(r))
-    if are_words or (len(listing) > 2 and 3 * len(listing) > 2 * len(longer)):
-        yield about(
-            layout, listing[0], Rule.FIELD_LEFT_OVER, "seems to hold more than two vertices"
-        )
     if 1 < len(runs) <= sum(len(run) > 2 for run in runs) * 2 and len(runs) < 5:
-        yield about(layout, runs[1][0], Rule.ROW_LEFT_OVER, "seems to start another table")
+        yield _about(layout, runs[1][0], Rule.ROW_LEFT_OVER, "seems to start another table")
 
 
-def of_top_row(layout: Layout, columns: Pair, *, is_header_said: bool) -> Iterator[Finding]:
-    """What the first row shows, where no header names the ends."""
-    table, top = layout.rows, layout.body[0]
+def _is_punctuated(name: str) -> bool:
+    is_unpaired = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
+    return is_unpaired or not name.strip("-<>=|") or name.endswith(":")
+
+
+def _lookalike(layout: Layout, choices: Choices) -> str:
+    """What else the first row may be the start of, if anything."""
+    rows = layout.rows
     if layout.dialect.separator in LINKS and layout.width > 2:
-        yield about(layout, top, Rule.AMBIGUOUS, "joins more than two names")
-    for name in (top.fields[i] for i in columns if not layout.header):
-        if name.isalnum() or f'"{name}"' in layout.dialect.text(top):
-            continue
-        is_unpaired = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
-        if is_unpaired or not name.strip("-<>=|") or name.endswith(":"):
-            yield about(layout, top, Rule.NOT_A_NAME, "has the punctuation of another format")
+        return "joins more than two names"
     if layout.header:
-        if not is_header_said and list(layout.labels) == ["", *layout.column(0)]:
-            yield about(layout, top, Rule.AMBIGUOUS, "may start an adjacency matrix")
-    elif all(len(fields) == 3 for fields in table):
-        if len(table) == 3 and _is_matrix(table):
-            yield about(layout, top, Rule.AMBIGUOUS, "may start an adjacency matrix")
-        are_numbers = all(field.isdecimal() for fields in table for field in fields[1:])
-        if are_numbers and {fields[0] for fields in table} in ({"e"}, {"a"}, {"v", "e"}, {"v"}):
-            yield about(layout, top, Rule.AMBIGUOUS, "may be DIMACS without its problem line")
+        is_square = choices.header is None and list(layout.labels) == ["", *layout.column(0)]
+        return "may start an adjacency matrix" if is_square else ""
+    if any(len(row) != 3 for row in rows):
+        return ""
+    if len(rows) == 3 and _is_matrix([tuple(map(value_of, row)) for row in rows]):
+        return "may start an adjacency matrix"
+    has_keys = {*layout.column(0)} in ({"e"}, {"a"}, {"v", "e"}, {"v"})
+    is_dimacs = has_keys and all((row[1] + row[2]).isdecimal() for row in rows)
+    return "may be DIMACS without its problem line" if is_dimacs else ""
 
 
-def of_comments(data: bytes, graph: Graph[int] | Graph[str]) -> Iterator[Finding]:
-    """What only the comments at the top give away."""
-    opening = data[:4096]
-    if opening.startswith(b"%") and re.match(rb"% ?bip\s", opening):
-        ends = list(graph.ends)
-        if not set(ends[::2]).isdisjoint(ends[1::2]):
-            cause = "KONECT numbers both sides of a bipartite graph from 1, so they overlap"
-            yield Finding(Rule.AMBIGUOUS, f"{cause}; rename one side", 1)
-    if opening.startswith(b"# ") and re.match(rb"# \S+\n", opening):
-        heads = re.findall(rb"(?m)^# (\S+)$", opening)
-        listed = set(re.findall(rb"(?m)^[^\s#]+", opening))
-        if 1 < len(heads) == opening.count(b"#") <= 2 * len(listed.intersection(heads)):
-            yield Finding(Rule.AMBIGUOUS, "this looks like LGL, where '# NAME' starts a list", 1)
+def _is_lgl(top: bytes) -> bool:
+    heads, listed = re.findall(rb"(?m)^# (\S+)$", top), set(re.findall(rb"(?m)^[^\s#]+", top))
+    return 1 < len(heads) == top.count(b"#") <= 2 * len(listed.intersection(heads))
 
 
-def _is_matrix(table: Sequence[Sequence[str]]) -> bool:
-    try:
-        matrix = [tuple(map(float, fields)) for fields in table]
-    except ValueError:
+def _is_matrix(rows: list[tuple[float | None, ...]]) -> bool:
+    cells = {cell for row in rows for cell in row}
+    is_hollow = not any(row[i] for i, row in enumerate(rows))
+    is_symmetric = rows == list(zip(*rows, strict=True))
+    return None not in cells and (cells <= {0, 1} or is_hollow or is_symmetric)
+
+
+def _are_counts(fields: list[str], graph: Graph[int] | Graph[str]) -> bool:
+    """Whether the first edge, ``n m`` or ``m n`` or ``n n m``, counts the rest, even if wrongly."""
+    if len(fields) > 3 or not all(field.isdecimal() and len(field) < 16 for field in fields):
         return False
-    return (
-        all(set(row) <= {0, 1} for row in matrix)
-        or not any(row[i] for i, row in enumerate(matrix))
-        or matrix == list(zip(*matrix, strict=True))
-    )
-
-
-def _are_counts(top: list[int], graph: Graph[int] | Graph[str]) -> bool:
-    """Whether the first edge, ``n m`` or ``n n m``, counts the rest, even if wrongly."""
-    n, m, rows = top[0], top[-1], graph.m - 1
+    top, rows = list(map(int, fields)), graph.m - 1
+    n, m = top[0], top[-1]
+    if rows == max(top[:2]) > min(top[:2]) + 1 >= graph.n - 1 and rows > graph.n > 3:
+        return True
     if len(top) == 3:
         is_square = top[1] == n and min(m, rows) > 2
         fits = m == rows or is_square or (n == rows and 2 * top[1] == 3 * n)
     else:
         is_apart = m > n + 1 and rows > 2 and n - 1 in graph.vertices
         fits = rows == m or is_apart or (rows == 2 * m and _is_listed_twice(graph))
-    if not fits:
-        return False
     # A matrix need not be square, and in METIS the second number is no bound.
     bounds = (n, top[1] if len(top) == 3 and m == rows else n)
-    if 0 in bounds:
+    if not fits or 0 in bounds:
         return False
-    extremes: set[tuple[int, bool]] = set()
-    for d in range(2, len(graph.ends)):
-        name, bound = str(graph.vertices[graph.ends[d]]), bounds[d % 2]
-        if name.isdecimal() and len(name) < 16 and not 0 < int(name) < bound:
-            extremes.add((bound, int(name) == 0))
-            # Vertices are 0 to n - 1 or 1 to n, not both.
-            if int(name) > bound or {(bound, True), (bound, False)} <= extremes:
-                return False
+    for bound in set(bounds):
+        ends = {graph.ends[d] for d in range(2, len(graph.ends)) if bounds[d % 2] == bound}
+        names = (str(graph.vertices[v]) for v in ends)
+        used = {int(name) for name in names if name.isdecimal() and len(name) < 16}
+        if max(used, default=0) > bound - (0 in used):  # Vertices are 0 to n - 1, or 1 to n.
+            return False
     return True
 
 
@@ -154,10 +161,10 @@ def _is_listed_twice(graph: Graph[int] | Graph[str]) -> bool:
 
 def _are_column_numbers(layout: Layout) -> bool:
     """Whether ``0,1`` is what pandas calls unnamed columns. Only the rows below can show it."""
-    top, *below = [row.fields for row in layout.body]
+    top, *below = layout.rows
     if not is_numbering(top):
         return False
     if len(top) > 3 or (len(top) == 3 and all("." in w for fields in below for w in fields[2:])):
         return True
-    edges = [tuple(fields[:2]) for fields in [top, *below]]
+    edges = [tuple(fields[:2]) for fields in layout.rows]
     return edges.count(edges[0]) == 2 and len(set(edges)) == len(edges) - 1

@@ -1,6 +1,5 @@
 """The ways to cut one text into cells, each as a `Table` that the judge can weigh."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Final
@@ -8,10 +7,10 @@ from typing import Final
 from certified.errors import InputError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at
-from certified.formats.tables import other_formats
 from certified.formats.tables.dialects import BLANK, LINKS, SEPARATORS, WORDS, dialects
 from certified.formats.tables.edge_scan import Names, scan
 from certified.formats.tables.layouts import Layout, layouts
+from certified.formats.tables.other_formats import konect_kind, signs
 from certified.graphs.graph import Graph
 from certified.tables.chooser import Finding, Reading
 from certified.tables.columns import Pair
@@ -61,9 +60,8 @@ class Text:
             rows = dialect.sample()
             if (fields := [row.fields for row in rows]) not in seen:
                 seen.append(fields)
-                groups.append(
-                    [TextTable(self, x, choices) for x in layouts(dialect, rows, choices)]
-                )
+                found = layouts(dialect, rows, choices)
+                groups.append([TextTable(self, layout, choices) for layout in found])
         known = (g for g in groups if g[-1].layout.header and not g[-1].findings and g[-1].named)
         usual = next((g for g in known if g is groups[0] or g[-1].layout.titles), groups[0])
         yield from usual
@@ -90,8 +88,7 @@ class TextTable(Table):
         self.choices: Final = choices
         self.findings = layout.findings
         # KONECT writes a weight and a time after the ends.
-        is_konect = text.data.startswith(b"%") and re.match(rb"% ?(a?sym|bip)\s", text.data)
-        self.starts_with_ends = bool(is_konect) and not self.labels
+        self.starts_with_ends = bool(konect_kind(text.data)) and not self.labels
 
     def key(self, columns: Pair) -> Key:
         """What tells a reading from the other readings of its text."""
@@ -135,62 +132,39 @@ class TextTable(Table):
 
     def faults(self, columns: Pair, graph: Graph[int] | Graph[str]) -> list[Finding]:
         """The first sign of another format that the flags do not answer."""
-        found = self._signs(columns, graph) if self.layout.body else iter(())
+        if not self.layout.body:
+            return []
+        found = signs(self.layout, columns, graph, self.choices, self._scanned(columns)[1])
         is_vouched = self.choices.format is not None
         return list(islice((f for f in found if f.rule.leaves_over or not is_vouched), 1))
-
-    def _signs(self, columns: Pair, graph: Graph[int] | Graph[str]) -> Iterator[Finding]:
-        layout, choices, dialect = self.layout, self.choices, self.layout.dialect
-        is_open = choices.header is None and not layout.header
-        if is_open and (cause := other_formats.doubt_of_top(layout, graph)):
-            yield other_formats.about(layout, layout.body[0], Rule.MAY_BE_HEADER, cause)
-        if (uneven := self._scanned(columns)[1]) >= 0:
-            row = next(dialect.rows(uneven))
-            yield from other_formats.of_uneven_rows(layout, columns, row)
-            # Between blanks, a name of two words would shift the columns that the user has picked.
-            if choices.columns is None or (dialect.separator == BLANK and max(columns) > 1):
-                cause = f"this row has {len(row.fields)} fields and the first has {self.width}"
-                yield Finding(Rule.AMBIGUOUS, cause, line_at(dialect.data, uneven))
-        is_picked = choices.columns is not None
-        if not self.named:
-            top = other_formats.of_top_row(
-                layout, columns, is_header_said=choices.header is not None
-            )
-            yield from (finding for finding in top if finding.rule.leaves_over or not is_picked)
-        if not is_picked:
-            yield from other_formats.of_comments(dialect.data, graph)
 
     def _scanned(self, columns: Pair) -> tuple[Graph[int] | Graph[str], int]:
         """The graph, and the offset of the first row of another width or -1."""
         scans, key = self.text.scans, self.key(columns)
         if key not in scans:
-            scans[key] = _scan(self.layout, columns, self.text.source)
+            try:
+                scans[key] = _scan(self.layout, columns, self.text.source)
+            except InputError as fault:
+                scans[key] = fault
         if isinstance(found := scans[key], InputError):
             raise found
         return found
 
 
-def _scan(
-    layout: Layout, columns: Pair, source: Source
-) -> tuple[Graph[int] | Graph[str], int] | InputError:
+def _scan(layout: Layout, columns: Pair, source: Source) -> tuple[Graph[int] | Graph[str], int]:
     dialect = layout.dialect
     at_blanks = dialect.separator == BLANK
     cursor, names = dialect.cursor(layout.start), Names(dialect.data, at_blanks)
+    most = max(layout.width, len(layout.body[0].fields) if layout.body else 0)
     # Below labels, cells at the end may be empty; but between blanks, we could not tell which.
-    fewest = 0 if layout.labels and not at_blanks else layout.width
-    most = layout.width
-    if layout.header and layout.body and len(layout.labels) < len(layout.body[0].fields):
-        fewest = most = len(layout.body[0].fields)
+    fewest = 0 if len(layout.labels) == most and not at_blanks else most
     try:
         ends = scan(cursor, names, *columns, fewest, most, source.limit)
     except InputError as fault:
         at = names.fault if names.fault >= 0 else cursor.row
-        return source.error(line_at(dialect.data, at), str(fault))
-    try:
-        if (size := names.n + len(ends) // 2) > source.limit:
-            source.guard(line_at(dialect.data, cursor.row), size)
-    except InputError as fault:
-        return fault
+        raise source.error(line_at(dialect.data, at), str(fault)) from None
+    if (size := names.n + len(ends) // 2) > source.limit:
+        source.guard(line_at(dialect.data, cursor.row), size)
     integers = names.integers()
     graph = Graph(names.texts(), ends) if integers is None else Graph(integers, ends)
     return graph, cursor.uneven

@@ -92,3 +92,32 @@ def test_what_is_left_over_is_refused_with_no_offer_and_warned_of_if_forced(read
     graph, messages = attempt(read, text, "--format edgelist")
     assert graph is not None
     assert re.search(f"g:{cause}", messages[0])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0 0 0 1 1 2 2 3\n1 4 5 2 6 3 7 4\n",
+        "0-1, 0-4, 0-5, 1-2, 1-6, 2-3, 2-7\n",
+        "4 8\n0 2 4 6 8\n1 3 0 2 1 3 0 2\n",
+        "n = 4;\nE = [|0,1|0,2|1,3|];\n",
+    ],
+)
+def test_many_edges_in_a_row_are_refused_with_no_offer(read, text):
+    graph, (message,) = attempt(read, text)
+    assert graph is None
+    assert message.endswith("not in a format that leftright reads")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "| from | to |\n|---|---|\n| a | b |\n| b | c |\n",
+        "| from | to |\n| :-: | -: |\n| a | b |\n| b | c |\n",
+        "from | to\n-----+---\na | b\nb | c\n",
+        "+------+----+\n| from | to |\n+------+----+\n| a | b |\n| b | c |\n+------+----+\n",
+    ],
+)
+def test_the_rules_of_a_drawn_table_are_no_edges(read, text):
+    assert read.edges(text) == [("a", "b"), ("b", "c")]
+    assert read.warnings == []
