@@ -84,12 +84,6 @@ def _stays(path: str) -> bool:
 
 def _reading(options: argparse.Namespace) -> list[str]:
     """The flags of reading that were given, each as one word."""
-    choices = choices_of(options)
-    values = {
-        "--format": choices.format,
-        "--columns": ",".join(choices.columns or ()),
-        "--separator": choices.separator,
-        "--sheet": choices.sheet,
-    }
-    words = [f"{flag}={values[flag]}" if flag in values else flag for flag in choices.flags()]
+    flags = choices_of(options).flags()
+    words = [flag if value is None else f"{flag}={value}" for flag, value in flags.items()]
     return words + [f"--max-size={options.max_size}"] * (options.max_size != SIZE_LIMIT)

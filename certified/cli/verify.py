@@ -148,7 +148,9 @@ class _Graphs(Iterator[ParsedGraph]):
 def _graphs(options: argparse.Namespace) -> _Graphs | None:
     if options.graph is None:
         if flags := choices_of(options).flags():
-            raise InputError(f"{flags[0]} says how to read the --graph file, and there is none")
+            raise InputError(
+                f"{next(iter(flags))} says how to read the --graph file, and there is none"
+            )
         return None
     if options.graph == options.certificates == "-":
         raise InputError("the certificates and the graphs cannot both be standard input")

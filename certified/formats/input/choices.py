@@ -17,32 +17,28 @@ class Choices(NamedTuple):
     no_edge: str | None = None  # the number that a matrix writes for no edge, besides zero
     weight: str | None = None  # a table's column of weights, which is therefore not an end
 
-    def flags(self) -> list[str]:
-        """The flags that were given, as they are typed."""
-        given = {
-            "--format": self.format is not None,
-            "--columns": self.columns is not None,
-            "--separator": self.separator is not None,
-            "--header" if self.header else "--no-header": self.header is not None,
-            "--no-comments": not self.comments,
-            "--sheet": self.sheet is not None,
-            "--no-edge": self.no_edge is not None,
+    def flags(self) -> dict[str, str | None]:
+        """The flags that were given, each with its value if it takes one."""
+        values = {
+            "--format": self.format,
+            "--sheet": self.sheet,
+            "--separator": self.separator,
+            "--columns": self.columns and ",".join(self.columns),
+            "--no-edge": self.no_edge,
         }
-        return [flag for flag, is_given in given.items() if is_given]
+        given: dict[str, str | None] = {f: v for f, v in values.items() if v is not None}
+        if self.header is not None:
+            given["--header" if self.header else "--no-header"] = None
+        return given if self.comments else given | {"--no-comments": None}
 
     def typed(self) -> str:
         """The flags with their values, as they can be pasted into a shell."""
-        import shlex
+        from shlex import quote
 
-        columns = self.columns and ",".join(self.columns)
-        values = {"--format": self.format, "--sheet": self.sheet}
-        values |= {"--separator": self.separator, "--columns": columns, "--no-edge": self.no_edge}
-        words = [
-            f"{flag}{'=' if value.startswith('-') else ' '}{shlex.quote(value)}"
-            for flag, value in values.items()
-            if value
-        ]
-        return " ".join(words + [flag for flag in self.flags() if flag not in values])
+        return " ".join(
+            flag if value is None else f"{flag}{'=' if value[:1] == '-' else ' '}{quote(value)}"
+            for flag, value in self.flags().items()
+        )
 
     def require_sense(self) -> None:
         """Raise `InputError` for what no file could make sense of."""

@@ -145,11 +145,16 @@ def test_replay_takes_nautys_formats(text):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="commands are audited on POSIX only")
-def test_a_large_graph_of_ones_own_replays(leftright, tmp_path, monkeypatch):
+@pytest.mark.parametrize("is_matrix", [False, True])
+def test_a_large_graph_of_ones_own_replays(leftright, tmp_path, monkeypatch, is_matrix):
     monkeypatch.setattr(runner, "_SHRINKING_SECONDS", -1)
     path = tmp_path / "my graph.txt"
     path.write_text("".join(f"x;{v};{v + 1}\n" for v in range(200)))
     reading = "--separator", ";", "--columns", "2,3", "--no-header"
+    if is_matrix:
+        rows = (["1" if abs(u - v) == 1 else "-1" for v in range(201)] for u in range(201))
+        path.write_text("\n".join(map(" ".join, rows)))
+        reading = "--format", "matrix", "--no-edge=-1"
     program = "--", "sh", "-c", """while read line; do echo '{"planar": false}'; done"""
     _, out, _ = leftright("audit", "--json", "--graphs", str(path), *reading, *program)
     example = json.loads(out)["findings"][0]["example"]
