@@ -143,14 +143,21 @@ def _are_counts(fields: list[str], graph: Graph[int] | Graph[str]) -> bool:
         fits = rows == m or is_apart or (rows == 2 * m and _is_listed_twice(graph))
     # A matrix need not be square, and in METIS the second number is no bound.
     bounds = (n, top[1] if len(top) == 3 and m == rows else n)
-    if not fits or 0 in bounds:
-        return False
-    for bound in set(bounds):
-        ends = {graph.ends[d] for d in range(2, len(graph.ends)) if bounds[d % 2] == bound}
-        names = (str(graph.vertices[v]) for v in ends)
-        used = {int(name) for name in names if name.isdecimal() and len(name) < 16}
-        if max(used, default=0) > bound - (0 in used):  # Vertices are 0 to n - 1, or 1 to n.
-            return False
+    return fits and 0 not in bounds and _are_within(bounds, graph)
+
+
+def _are_within(bounds: tuple[int, int], graph: Graph[int] | Graph[str]) -> bool:
+    """Whether each column's numbers, below the first row, are 0 to n - 1 or else 1 to n.
+
+    A large edge list soon shows that they are not, so this looks no further than it must.
+    """
+    extremes: set[tuple[int, int]] = set()
+    for d in range(2, len(graph.ends)):
+        name, bound = str(graph.vertices[graph.ends[d]]), bounds[d % 2]
+        if name.isdecimal() and len(name) < 16 and not 0 < int(name) < bound:
+            extremes.add((bound, int(name)))
+            if int(name) > bound or {(bound, 0), (bound, bound)} <= extremes:
+                return False
     return True
 
 

@@ -152,7 +152,12 @@ def test_read_csv_makes_no_k33_planar_in_silence(ending, path):
     assert said or not certify(edges)
 
 
-@pytest.mark.parametrize("name", ["pairs.json", "padded.s6", "decimal-commas.txt"])
+def test_read_csv_that_leaves_several_numbers_in_a_name_is_refused():
+    with pytest.raises(InputError, match="several numbers"):
+        certify(pd.read_csv(AWKWARD / "decimal-commas.txt"))
+
+
+@pytest.mark.parametrize("name", ["pairs.json", "padded.s6"])
 def test_read_csv_on_another_format_gets_a_warning(name):
     with pytest.warns(InputWarning, match="labels"):
         certify(pd.read_csv(AWKWARD / name))
