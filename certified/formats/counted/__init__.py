@@ -70,7 +70,7 @@ def _may_be_counted_edges(preview: Preview) -> bool:
         if max(u, v) > n if left else not is_header:
             return False
         n, left = (n, left - 1) if left else (u, v)
-    return any(row[1] != b"0" for row in rows)
+    return any(row[1:2] not in ([], [b"0"]) for row in rows)
 
 
 def _may_be_lists(preview: Preview) -> bool:

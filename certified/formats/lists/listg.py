@@ -42,8 +42,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     n = 0
     while text.more():
         line = text.line(text.at)
-        if n > 1 and text.accept(rb"[01](?=\s*+\Z)"):  # It may end the input, or name a vertex.
-            source.warn(line, "skipped this last number, which is hardly the order of a graph")
+        # A last 0 or 1 may end the input, or name a vertex.
+        if n > 1 and source.format is None and text.accept(rb"[01](?=\s*+\Z)"):
+            source.warn(line, "skipped this last number; --format listg reads it as a graph")
             break
         order = text.accept(rb"(?:Graph \d++, order |n=)?%b(?:\.| \$=\d++ (?:d )?g)?" % COUNT)
         n = int(order[1]) if order else 0

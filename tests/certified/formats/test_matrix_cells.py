@@ -227,6 +227,8 @@ def test_no_edge_is_refused_by_a_matrix_without_real_values(load):
 
 def test_a_last_zero_below_zeros_and_ones_has_two_readings(load):
     text = f"6\n{as_text([[int(x > 0) for x in row] for row in prism(0)])}0\n"
-    with pytest.raises(InputError, match=r"--format matrix +6 vertices, 9 edges"):
-        load(text)
+    graphs, told = load(text)
+    assert [pairs(graph.edges) for graph in graphs] == [set(PRISM)]
+    assert "skipped this last number" in told[0]
+    assert [len(graph.vertices) for graph in load(text, format="listg")[0]] == [6, 0]
     assert len(load(text, format="matrix")[0]) == 1
