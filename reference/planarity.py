@@ -1,9 +1,39 @@
 """The phases in a row (Algorithm 1), for callers that do not need to see between them."""
 
+from typing import Final, final
+
+from mypy_extensions import mypyc_attr
+
 from reference.embedding import Embedding, embed
 from reference.graph import Multigraph, adjacency, simplify
+from reference.multiedges import restore_multiedges
 from reference.orientation import Orientation, orient
-from reference.partition import Conflict, PartitionSearch, partition
+from reference.partition import Conflict, Partition, PartitionSearch, partition
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Halt:
+    """The search and the conflict at which phase 2 stopped: what ``kuratowski`` starts from."""
+
+    def __init__(self, dfs: Orientation, conflict: Conflict) -> None:
+        self.dfs: Final = dfs
+        self.conflict: Final = conflict
+
+
+def run_phases(graph: Multigraph) -> Embedding | Halt:
+    """A planar embedding of the multigraph, or the place where the test failed. O(n + m)."""
+    dfs = orient(simplify(graph))
+    return last_phase(graph, dfs, partition(dfs))
+
+
+def last_phase(
+    graph: Multigraph, dfs: Orientation, outcome: Partition | Conflict
+) -> Embedding | Halt:
+    """The rest of `run_phases`, for a caller that has watched the first two phases."""
+    if isinstance(outcome, Conflict):
+        return Halt(dfs, outcome)
+    return restore_multiedges(graph, embed(dfs, outcome))
 
 
 def is_planar(graph: Multigraph) -> bool:

@@ -1,5 +1,5 @@
 /-!
-# What the checkers' Python means
+# What the translated Python means
 
 The translator writes each operation of its subset as one of the definitions here. Where the
 interpreted and the compiled build agree, the definition says what both do. Everywhere else it
@@ -15,6 +15,8 @@ inductive Stop
   | index     -- negative, or past the end
   | overflow  -- of an i32 or an i64
   | length    -- of a new array: negative
+  | absent    -- an object is `None`, or of the other class of a union
+  | unreachable  -- the end of a function that must return a value, or the call of a watcher
   | endless   -- a `while` loop outlasted `fuel`
   deriving Repr, DecidableEq
 
@@ -30,6 +32,9 @@ structure Vec where
   short : Fits64 items.size
   narrow : ∀ x ∈ items, Fits32 x
 
+/-- What a field holds before `__init__` sets it. The translator refuses to read it then. -/
+instance : Inhabited Vec := ⟨#[], by decide, by simp⟩
+
 /-- `len(a)` -/
 def len (a : Vec) : Int := a.items.size
 
@@ -41,6 +46,9 @@ def i64 (x : Int) : M Int := if Fits64 x then pure x else throw .overflow
 
 /-- `x ^ 1`, in two's complement. -/
 def xor1 (x : Int) : Int := if x % 2 = 0 then x + 1 else x - 1
+
+/-- `x ^ bit`, for a `bit` that is 0 or 1. -/
+def xorBit (x bit : Int) : Int := if bit = 0 then x else xor1 x
 
 /-- `vec[i32]([x] * n)` -/
 def fill (n x : Int) : M Vec :=
@@ -63,6 +71,14 @@ def store (a : Vec) (i x : Int) : M Vec :=
 /-- `raise Violation(rule, ...)`, once its other arguments have been evaluated. -/
 def raise (rule : String) : M Unit := throw (.violation rule)
 
+/-- Falling off the end of a function that must return a value, or calling a watcher. -/
+def unreachable {α} : M α := throw .unreachable
+
+/-- Using an object that may be `None`, or one of two classes, as an object of one class. -/
+def present {α} : Option α → M α
+  | some a => pure a
+  | none => throw .absent
+
 /-- `yes if test else no`, and the short circuits of `and` and `or`. -/
 @[macro_inline] def choose {α} (test : Prop) [Decidable test] (yes no : M α) : M α :=
   if test then yes else no
@@ -82,6 +98,13 @@ structure Range where
 
 instance : ForIn M Range Int where
   forIn r s body := turns body pure (r.stop - r.start).toNat r.start s
+
+/-- `range(start, stop, -1)` -/
+structure Down where
+  (start stop : Int)
+
+instance : ForIn M Down Int where
+  forIn r s body := forIn (Range.mk (-r.start) (-r.stop)) s fun i => body (-i)
 
 /-- A `while` loop that takes more turns than this counts as one that never ends. -/
 def fuel : Nat := 2 ^ 62

@@ -110,7 +110,9 @@ theorem exists_nesting (D : Orientation G) : ∃ rank, D.IsNesting rank := by
 
 end Orientation
 
-theorem lemma_6 : Statement.lemma_6 := fun _ D _ dfs right lr =>
+theorem Orientation.IsLR.exists_aligned {G : Graph} {D : Orientation G} {right} (dfs : D.IsDFS)
+    (lr : D.IsLR right) : ∃ aligned, D.IsLR aligned ∧ D.Aligned aligned ∧ ∀ b, D.Back b →
+      ∃ c, D.Back c ∧ D.target c = D.target b ∧ aligned b = right c :=
   ⟨fun b => right (D.leader b), lr.follow_leaders dfs,
     fun e _ _ t rb rc lb lc =>
       congrArg right (Orientation.Tied.leader_eq dfs ⟨e, t, rb, rc, lb, lc⟩),

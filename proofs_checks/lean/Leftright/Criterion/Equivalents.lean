@@ -1,4 +1,5 @@
 import Leftright.Criterion.Forest
+import Leftright.Statements
 /-!
 # Three ways to say one thing
 

@@ -1,4 +1,4 @@
-import Leftright.Statements
+import Leftright.Definitions
 /-!
 # Definition 4, as a program
 

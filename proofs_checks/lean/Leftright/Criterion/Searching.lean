@@ -1,4 +1,5 @@
 import Leftright.Basics.Reach
+import Leftright.Statements
 /-!
 # Every simple graph has a depth-first search
 

@@ -1,5 +1,6 @@
 import Leftright.Euler.Counting
 import Leftright.Euler.StepsRotation
+import Leftright.Statements
 /-!
 # `check_embedding` is exact
 

@@ -1,3 +1,4 @@
+import Leftright.Running.CheckGraph
 import Leftright.Running.Rows
 /-!
 # Running `_check_offsets` and `_face_steps`

@@ -1,4 +1,4 @@
-import Leftright.Running.Arrays
+import Leftright.Running.CheckGraph
 /-!
 # The table of steps
 

@@ -1,8 +1,9 @@
 import Leftright.Euler.Exact
-import Leftright.Homeomorphism.Exact
-import Leftright.Outerplanarity.Exact
 import Leftright.Exclusion.Kuratowski
 import Leftright.Exclusion.Outerplanar
+import Leftright.Homeomorphism.Exact
+import Leftright.Outerplanarity.Exact
+import Leftright.Statements
 /-!
 # Four small graphs
 

@@ -1,4 +1,5 @@
 import Leftright.Exclusion.Bound
+import Leftright.Statements
 /-!
 # A planar graph contains neither K5 nor K3,3
 

@@ -1,4 +1,5 @@
 import Leftright.Exclusion.Bound
+import Leftright.Statements
 /-!
 # An outerplanar graph contains neither K4 nor K2,3
 

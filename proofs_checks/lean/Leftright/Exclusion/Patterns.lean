@@ -1,4 +1,4 @@
-import Leftright.Statements
+import Leftright.Definitions
 /-!
 # What is needed of the four patterns
 

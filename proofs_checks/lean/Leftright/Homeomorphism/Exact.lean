@@ -1,4 +1,5 @@
 import Leftright.Homeomorphism.Certificate
+import Leftright.Statements
 /-!
 # `check_subdivision` accepts exactly the subdivisions
 

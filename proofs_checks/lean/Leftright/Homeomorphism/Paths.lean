@@ -1,4 +1,4 @@
-import Leftright.Statements
+import Leftright.Definitions
 /-!
 # From a row of edges to a path
 

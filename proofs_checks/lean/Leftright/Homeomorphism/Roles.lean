@@ -1,5 +1,5 @@
-import Leftright.Running.Arrays
 import Leftright.Homeomorphism.Paths
+import Leftright.Running.CheckGraph
 /-!
 # The array of roles
 

@@ -1,5 +1,6 @@
 import Leftright.Euler.Exact
 import Leftright.Outerplanarity.Run
+import Leftright.Statements
 /-!
 # `check_outerplanar` is exact
 

@@ -1,6 +1,7 @@
-import Leftright.Running.Rows
 import Leftright.Basics.Count
 import Leftright.Basics.Reach
+import Leftright.Running.CheckGraph
+import Leftright.Running.Rows
 /-!
 # The table of `_next_on_face`
 

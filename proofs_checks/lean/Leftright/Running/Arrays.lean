@@ -1,13 +1,12 @@
-import Leftright.Statements
+import Leftright.Definitions
 import Leftright.Running.Calculus
 /-!
 # From arrays to graphs
 
-What the statements say about arrays, in the terms in which runs are analysed; and `check_graph`,
-with which every checker starts.
+What the statements say about arrays, in the terms in which runs are analysed.
 -/
 namespace Leftright
-open Py Checkers
+open Py
 
 theorem Ensures.answers {run : M Unit} {Q R} (h : Ensures run Q R) : Answers run := by
   rcases run with (rule | _) | _
@@ -58,14 +57,5 @@ theorem isSmallGraph_iff {n ends} : IsSmallGraph n ends ↔
       ⟨by simp only; omega, by simp only; omega, fun d h => ?_⟩, by simp only; omega⟩
     · have := inside d (by omega) (by omega); omega
     · simp only [Graph.Dart] at h ⊢; have := inside d (by omega) (by omega); omega
-
-theorem check_graph_spec (n : Int) (ends : Vec) :
-    Ensures (check_graph n ends) (fun _ => IsSmallGraph n ends) (¬ IsSmallGraph n ends) := by
-  unfold check_graph; rw [isSmallGraph_iff]; unroll
-  refine ⟨by omega, fun _ => ⟨by omega, fun _ => ?_⟩⟩
-  apply ensures_range (fun k _ => ∀ d, 0 ≤ d → d < k → 0 ≤ rd ends d ∧ rd ends d < n)
-    (len_nonneg _) (by omega)
-  · intro d _ _ _ _; unroll; grind
-  · exact fun _ h => ⟨by omega, h⟩
 
 end Leftright
