@@ -24,15 +24,13 @@ from librt.vecs import vec
 from mypy_extensions import i32, mypyc_attr
 
 from reference.arrays import NONE, zeros
-from reference.embedding import Embedding, embed
+from reference.embedding import Embedding
 from reference.faces import Faces, clockwise_successors
-from reference.graph import Multigraph, simplify
+from reference.graph import Multigraph
 from reference.kuratowski.extraction import extract
 from reference.kuratowski.shortening import shorten
 from reference.kuratowski.subdivision import Subdivision
-from reference.multiedges import restore_multiedges
-from reference.orientation import orient
-from reference.partition import Partition, partition
+from reference.planarity import run_phases
 
 _PATHS: Final = 6  # K4 and K2,3 have six edges each.
 
@@ -64,11 +62,10 @@ def outerplanarity(graph: Multigraph, short: bool) -> Embedding | OuterObstructi
     Beyond the test on the graph with its apex, and ``shorten`` if it is asked for, O(n + m).
     """
     whole = with_apex(graph)
-    dfs = orient(simplify(whole))
-    outcome = partition(dfs)
-    if isinstance(outcome, Partition):
-        return embedding_without_apex(graph, restore_multiedges(whole, embed(dfs, outcome)))
-    witness = extract(whole, dfs, outcome)
+    outcome = run_phases(whole)
+    if isinstance(outcome, Embedding):
+        return embedding_without_apex(graph, outcome)
+    witness = extract(whole, outcome.dfs, outcome.conflict)
     found = obstruction_without_apex(graph, witness)
     if short:
         # All that a shorter witness has saved may lie in the paths that are then deleted.

@@ -3,7 +3,7 @@
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine.verdicts import OUTERPLANAR, Evidence, multigraph
+from certified.engine.verdicts import OUTERPLANAR, Evidence, check_limit, multigraph
 from proofs_checks.outerplanarity import check_outer_obstruction, check_outerplanar
 from reference.arrays import prefix
 from reference.outerplanarity import OuterObstruction, outer_walks, outerplanarity
@@ -11,6 +11,7 @@ from reference.outerplanarity import OuterObstruction, outer_walks, outerplanari
 
 def prove_outerplanarity(n: int, ends: vec[i32], short: bool) -> Evidence:
     """Raises ``Violation`` unless the outcome is a proof about the graph without its apex."""
+    check_limit(n + 1, len(ends) // 2 + n)  # with the apex and its spokes
     graph = multigraph(n, ends)
     found = outerplanarity(graph, bool(short))
     if isinstance(found, OuterObstruction):

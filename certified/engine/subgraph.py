@@ -5,7 +5,7 @@ from collections.abc import Callable
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from reference.graph import Multigraph
+from certified.engine.verdicts import multigraph
 from reference.subgraph.greedy import keep_greedily
 
 
@@ -15,8 +15,7 @@ def greedy(n: int, ends: vec[i32], progress: Callable[[int], object] | None = No
     Loops and copies of a kept edge are kept. ``progress`` is told now and then how many edges are
     settled.
     """
-    graph = Multigraph(n, i32(len(ends) >> 1), ends)
-    return keep_greedily(graph, _ignore if progress is None else progress)
+    return keep_greedily(multigraph(n, ends), _ignore if progress is None else progress)
 
 
 def _ignore(_settled: int) -> None:

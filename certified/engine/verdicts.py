@@ -8,18 +8,19 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i32, i64, mypyc_attr
 
+from certified.errors import InputError
 from certified.graphs.graph import Rows
+from certified.graphs.limits import MOST_EDGES, MOST_VERTICES
 from proofs_checks.euler import check_embedding
 from proofs_checks.homeomorphism import check_kuratowski
 from reference.arrays import prefix
-from reference.embedding import embed
-from reference.graph import Multigraph, simplify
+from reference.embedding import Embedding
+from reference.graph import Multigraph
 from reference.kuratowski.extraction import extract
 from reference.kuratowski.shortening import shorten
-from reference.multiedges import restore_multiedges
-from reference.orientation import Orientation, orient
-from reference.partition import Conflict, Partition, partition
-from reference.planarity import is_planar
+from reference.orientation import Orientation
+from reference.partition import Conflict, Partition
+from reference.planarity import Halt, is_planar, last_phase, run_phases
 
 OUTERPLANAR: Final = "outerplanar"
 
@@ -45,8 +46,22 @@ class Evidence:
         return Rows(self.first, self.items)
 
 
+def check_limit(n: i64, m: i64) -> None:
+    """Refuse a graph that the theorems about the algorithm do not cover.
+
+    The readers refuse such an input before they allocate it. This also stops what is made from a
+    smaller one, such as a graph with its apex.
+    """
+    if n > MOST_VERTICES or m > MOST_EDGES:
+        raise InputError(
+            f"this takes a planarity test on {n:,} vertices and {m:,} edges; "
+            f"the most are {MOST_VERTICES:,} and {MOST_EDGES:,}"
+        )
+
+
 def multigraph(n: i64, ends: vec[i32]) -> Multigraph:
-    """The graph as ``reference`` takes it, without copying."""
+    """The graph as ``reference`` takes it, without copying. Every graph goes in this way."""
+    check_limit(n, len(ends) >> 1)
     return Multigraph(i32(n), i32(len(ends) >> 1), ends)
 
 
@@ -57,8 +72,8 @@ def decide(n: i64, ends: vec[i32]) -> bool:
 
 def prove(n: i64, ends: vec[i32], short: bool = False) -> Evidence:
     """Run all phases. Raises ``Violation`` unless the outcome is a proof."""
-    dfs = orient(simplify(multigraph(n, ends)))
-    return conclude(ends, dfs, partition(dfs), short)
+    graph = multigraph(n, ends)
+    return _checked(graph, run_phases(graph), short)
 
 
 def conclude(
@@ -66,18 +81,22 @@ def conclude(
 ) -> Evidence:
     """Run the last phase. Raises ``Violation`` unless the outcome is a proof."""
     graph = multigraph(i64(dfs.n), ends)
-    if isinstance(outcome, Partition):
-        embedding = restore_multiedges(graph, embed(dfs, outcome))
-        first, darts = prefix(embedding.first, graph.n + 1), prefix(embedding.darts, 2 * graph.m)
-        check_embedding(i64(graph.n), ends, first, darts)
+    return _checked(graph, last_phase(graph, dfs, outcome), short)
+
+
+def _checked(graph: Multigraph, found: Embedding | Halt, short: bool) -> Evidence:
+    """The embedding, or a subdivision from where the test halted, once its checker accepts it."""
+    if isinstance(found, Embedding):
+        first, darts = prefix(found.first, graph.n + 1), prefix(found.darts, 2 * graph.m)
+        check_embedding(i64(graph.n), graph.ends, first, darts)
         return Evidence("", vec[i32](), first, darts)
 
-    witness = extract(graph, dfs, outcome)
+    witness = extract(graph, found.dfs, found.conflict)
     if short:
         witness = shorten(graph, witness)
     kind = "K5" if witness.branch_count == 5 else "K3,3"
     branch = prefix(witness.branch, witness.branch_count)
     first = prefix(witness.first, witness.path_count + 1)
     edges = prefix(witness.edges, witness.size())
-    check_kuratowski(i64(graph.n), ends, kind, branch, first, edges)
+    check_kuratowski(i64(graph.n), graph.ends, kind, branch, first, edges)
     return Evidence(kind, branch, first, edges)

@@ -17,12 +17,10 @@ from mypy_extensions import i32, i64
 
 from certified.errors import InputError
 from certified.graphs.graph import Graph
+from certified.graphs.limits import MOST_SIZE
 from certified.interruptions import pass_on_interruption
 
 V = TypeVar("V")
-
-_MOST: Final = 2**28
-"""Darts, and the arrays sized by them, must be countable in 32 bits."""
 
 CHANGED: Final = "the input changed while it was read; pass a copy that nothing else writes to"
 
@@ -85,8 +83,8 @@ def declare(graph: Graph[object], declared: list[object]) -> Graph[object]:
 
 def check_size(size: i64) -> None:
     """Refuse a graph with too many edges and vertices."""
-    if size > _MOST:
-        raise InputError(f"the graph has {size:,} edges and vertices; the most is {_MOST:,}")
+    if size > MOST_SIZE:
+        raise InputError(f"the graph has {size:,} edges and vertices; the most is {MOST_SIZE:,}")
 
 
 def check_names(names: Iterable[object]) -> None:
@@ -111,7 +109,7 @@ def is_missing(name: object) -> bool:
 
 def table_limit(size: i64) -> i64:
     """Integer names below this leave a table indexed by them linear in the size of the input."""
-    return min(2 * size + 64, _MOST)
+    return min(2 * size + 64, MOST_SIZE)
 
 
 def _is_below(name: object, limit: int) -> bool:
@@ -145,7 +143,7 @@ def _small_integer(name: object) -> i64:
     """The name, or -1. True equals 1, but a result must give back the very name it was given."""
     if type(name) is int:
         value: int = name
-        if 0 <= value < _MOST:
+        if 0 <= value < MOST_SIZE:
             return value
     return -1
 

@@ -24,8 +24,7 @@ from reference.graph import Adjacency, Multigraph, simplify, subgraph
 from reference.kuratowski.extraction import extract
 from reference.kuratowski.obstruction import EdgeSet
 from reference.kuratowski.subdivision import Subdivision
-from reference.orientation import orient
-from reference.partition import Partition, partition
+from reference.planarity import Halt, run_phases
 
 _MOST_ROUNDS: Final = 40
 
@@ -127,11 +126,10 @@ def _induced(graph: Multigraph, lists: Adjacency, witness: Subdivision) -> EdgeS
 def _subdivision_among(graph: Multigraph, edges: EdgeSet) -> Subdivision:
     """Run the test on these edges alone, and extract."""
     part = subgraph(graph, edges.items, edges.size)
-    dfs = orient(simplify(part))
-    conflict = partition(dfs)
-    if isinstance(conflict, Partition):
+    halt = run_phases(part)
+    if not isinstance(halt, Halt):
         raise RuntimeError("a graph with a Kuratowski minor passed the test")
-    found = extract(part, dfs, conflict)
+    found = extract(part, halt.dfs, halt.conflict)
     for p in range(found.size()):
         found.edges[p] = edges.items[found.edges[p]]
     return found

@@ -6,6 +6,8 @@ compresses well, is refused in seconds. docs/formats.md tabulates them.
 
 from typing import Final
 
+from certified.graphs.limits import MOST_SIZE
+
 SIZE_LIMIT: Final = 50_000_000
 """The most vertices plus edges that one graph may have, unless the caller says otherwise."""
 
@@ -15,8 +17,6 @@ EXPANSION: Final = 100  # Edge lists unpack to some 4 times their size, and XML 
 ROW_EXPANSION: Final = 20  # Rows for each compressed byte. Only repeated rows pack so well.
 WORKBOOK_EXPANSION: Final = 50
 MOST_UNMENTIONED: Final = 8_000_000
-
-_MOST_INDEXED: Final = 2**28  # Darts, and the arrays sized by them, are counted in 32 bits.
 
 
 def unbacked(n: int, length: int, limit: int) -> str:
@@ -38,7 +38,7 @@ class Limits:
     """The limits that go with ``size`` vertices plus edges."""
 
     def __init__(self, size: int) -> None:
-        self.size: Final = min(size, _MOST_INDEXED)
+        self.size: Final = min(size, MOST_SIZE)
         self.marks: Final = self.size + 100_000  # rows or elements of a text that is held whole
         self.text: Final = 40 * self.size + SPARE_BYTES  # and its bytes
         self.line: Final = 8 * self.size + SPARE_BYTES  # one graph of a stream
@@ -47,7 +47,7 @@ class Limits:
 
     def exceeded(self, finding: str) -> str:
         """The cause of a refusal, with the remedy."""
-        remedy = "--max-size raises it" if self.size < _MOST_INDEXED else "it cannot be raised"
+        remedy = "--max-size raises it" if self.size < MOST_SIZE else "it cannot be raised"
         return f"{finding}; the limit is {self.size:,} ({remedy})"
 
     def long_row(self, data: bytes) -> tuple[int, str] | None:

@@ -107,7 +107,7 @@ def test_what_other_libraries_hold_is_accepted_without_the_planarity_test(monkey
     grid, petersen = nx.grid_2d_graph(3, 3), nx.petersen_graph()
     embedding = nx.check_planarity(grid)[1]
     witness = nx.check_planarity(petersen, counterexample=True)[1]
-    for name in ("prove", "decide", "conclude", "orient", "partition"):
+    for name in ("prove", "decide", "conclude", "run_phases"):
         monkeypatch.setattr(verdicts, name, lambda *_: pytest.fail("the test ran"))
 
     rotation = judge(grid, rotation=embedding).rotation
