@@ -4,13 +4,43 @@ import Leftright.Reference
 /-!
 # What is proved
 
-Each statement is a proposition with a name, and `Theorems.lean` has a proof of each. To believe them
-you need read only this file, `Definitions.lean` for their words, and `Python.lean` for what it means
-to run the code. One more theorem, on which none of these rests, is stated beside its program in
-`Criterion/Executable.lean`: that it decides Definition 4.
+Each statement is a proposition with a name, and `Theorems.lean` has a proof of each. To believe
+them you need read only this file, `Definitions.lean` for their words, and `Python.lean` for what it
+means to run the code. One more theorem, on which none of these rests, is stated beside its program
+in `Criterion/Executable.lean`: that it decides Definition 4.
 -/
 namespace Leftright.Statement
-open Checkers
+open Checkers Reference
+
+/-! ## The algorithm
+
+`is_planar` and `run_phases` are the functions of `reference/planarity.py`, translated. A run is
+`.ok (result, steps)` if it ends without a fault. `steps` counts one for each turn of a loop and one
+for each cell of a new array. Nothing recurses, so all other work is within a constant factor.
+-/
+
+/-- `is_planar` ends without a fault, and returns `True` exactly if the multigraph is planar. -/
+def is_planar_exact : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
+  ∃ answer steps, is_planar { n, m := G.m, ends } = .ok (answer, steps) ∧
+    (answer = true ↔ G.Planar)
+
+/-- `is_planar` takes at most 100 (n + m + 1) steps. -/
+def is_planar_linear : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
+  ∃ answer steps, is_planar { n, m := G.m, ends } = .ok (answer, steps) ∧
+    steps ≤ 100 * (G.n + G.m + 1)
+
+/-- On a planar multigraph, `run_phases` returns an `Embedding` that `check_embedding` accepts.
+On any other, it returns a `Halt`. -/
+def embedding_found : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
+  ∃ result steps, run_phases { n, m := G.m, ends } = .ok (result, steps) ∧
+    (G.Planar → ∃ found : Embedding, result = .inl found ∧
+      Accepts (check_embedding n ends found.first found.darts)) ∧
+    (¬ G.Planar → ∃ halt : Halt, result = .inr halt)
+
+/-- `run_phases` takes at most 150 (n + m + 1) steps, whether the multigraph is planar or not. -/
+def embedding_linear : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
+  ∃ result steps, run_phases { n, m := G.m, ends } = .ok (result, steps) ∧
+    steps ≤ 150 * (G.n + G.m + 1)
 
 /-! ## The checkers -/
 
@@ -60,6 +90,9 @@ def certificates_agree : Prop := ∀ n ends first darts outer kind branch offset
 
 /-! ## The definitions are not vacuous -/
 
+/-- Every multigraph within the limit can be given to the algorithm. -/
+def input_exists : Prop := ∀ G : Graph, G.WithinLimit → ∃ n ends, G.IsGivenBy n ends
+
 /-- K4 is planar. -/
 def k4_planar : Prop := k4.Planar
 
@@ -79,7 +112,7 @@ def k4_on_the_torus : Prop :=
 /-! ## The left-right criterion -/
 
 /-- Every multigraph has a depth-first search, so what follows is about them all. -/
-def search_exists : Prop := ∀ G : Graph, G.Simple → ∃ D : Orientation G, D.IsDFS
+def search_exists : Prop := ∀ G : Graph, ∃ D : Orientation G, D.IsDFS
 
 /-- Definition 4 holds exactly when the constraints of Corollary 9 do. -/
 def corollary_9 : Prop :=

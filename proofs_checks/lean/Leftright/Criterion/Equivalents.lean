@@ -96,7 +96,7 @@ theorem IsDFS.isLR_iff_isFColouring (dfs : D.IsDFS) : D.IsLR right ↔ D.IsFColo
 end Orientation
 
 theorem corollary_9 : Statement.corollary_9 :=
-  fun _ _ _ _ _ => Orientation.isLR_iff_meetsConstraints
-theorem f_colourings : Statement.f_colourings := fun _ _ _ dfs _ => dfs.isLR_iff_isFColouring
+  fun _ _ _ _ => Orientation.isLR_iff_meetsConstraints
+theorem f_colourings : Statement.f_colourings := fun _ _ dfs _ => dfs.isLR_iff_isFColouring
 
 end Leftright

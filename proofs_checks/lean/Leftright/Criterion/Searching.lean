@@ -1,12 +1,12 @@
 import Leftright.Basics.Reach
 import Leftright.Statements
 /-!
-# Every simple graph has a depth-first search
+# Every multigraph has a depth-first search
 
 The forest grows by one vertex at a time. Call a visited vertex *active* if it has an unvisited
 neighbour. The active vertices lie on one tree path, and the next vertex becomes a child of the
 highest of them, or a root if there is none. So it is above all of its visited neighbours. In the
-end, each edge of the forest is directed upwards, and every other edge downwards.
+end, one edge from each parent to its child is directed upwards, and every other edge downwards.
 -/
 namespace Leftright.Orientation.Searching
 variable {G : Graph} {todo : List Nat} {T : Nat → Nat → Prop} {height : Nat → Nat}
@@ -112,64 +112,76 @@ theorem State.start (G : Graph) : State G (List.range G.n) (fun _ _ => False) fu
   edge _ _ h _ adj := (h (List.mem_range.2 (adjacent_lt adj))).elim
   path := fun _ _ ⟨h, _, _, adj⟩ _ => (h (List.mem_range.2 (adjacent_lt adj))).elim
 
-/-- An edge may be directed from `u` to `v`: up to a child, or down to an ancestor other than the
-parent. -/
-def Directed (T : Nat → Nat → Prop) (u v : Nat) : Prop := T u v ∨ Reach T v u ∧ ¬ T v u
+/-- `Up` holds of one dart from each parent to its child, however many there are. -/
+structure Chosen (G : Graph) (T : Nat → Nat → Prop) (Up : Nat → Prop) : Prop where
+  tree : ∀ d, Up d → T (G.tail d) (G.head d)
+  some : ∀ u v, T u v → ∃ d, G.Dart d ∧ Up d ∧ G.tail d = u ∧ G.head d = v
+  unique : ∀ c d, Up c → Up d → G.head c = G.head d → c = d
 
-theorem State.direct (s : State G [] T height) (e : Nat) :
-    ∃ d, e < G.m → d / 2 = e ∧ Directed T (G.tail d) (G.head d) := by
+theorem State.choose (s : State G [] T height) : ∃ Up, Chosen G T Up := by
+  let Into v d := G.Dart d ∧ T (G.tail d) v ∧ G.head d = v
+  refine ⟨fun d => T (G.tail d) (G.head d) ∧ d = Classical.epsilon (Into (G.head d)),
+    fun _ => And.left, fun u v t => ?_, fun c d hc hd eq => by rw [hc.2, eq, ← hd.2]⟩
+  obtain ⟨d, lt, tail, head⟩ := (s.tree u v t).2.2.1
+  obtain ⟨lt, t', head⟩ := Classical.epsilon_spec (p := Into v) ⟨d, lt, tail ▸ t, head⟩
+  exact ⟨_, lt, by rw [head]; exact ⟨t', rfl⟩, s.unique _ _ _ t' t, head⟩
+
+/-- A dart may direct its edge if it is chosen, or else if it leads to an ancestor and its twin is
+not chosen. -/
+def Directed (G : Graph) (T : Nat → Nat → Prop) (Up : Nat → Prop) (d : Nat) : Prop :=
+  Up d ∨ Reach T (G.head d) (G.tail d) ∧ ¬ Up (twin d)
+
+theorem State.direct (s : State G [] T height) (Up : Nat → Prop) (e : Nat) :
+    ∃ d, e < G.m → d / 2 = e ∧ Directed G T Up d := by
   by_cases lt : e < G.m
   · have := s.edge _ _ List.not_mem_nil List.not_mem_nil
       ⟨2 * e, by unfold Graph.Dart; omega, rfl, rfl⟩
-    have : Directed T (G.tail (2 * e)) (G.head (2 * e)) ∨
-        Directed T (G.head (2 * e)) (G.tail (2 * e)) := by
-      clear s; unfold Directed; grind
+    have : Directed G T Up (2 * e) ∨ Directed G T Up (twin (2 * e)) := by
+      clear s; simp only [Directed, Graph.head, twin_twin] at this ⊢; grind
     obtain h | h := this
     · exact ⟨2 * e, fun _ => ⟨by omega, h⟩⟩
-    · exact ⟨twin (2 * e), fun _ => ⟨by rw [twin_div]; omega, by rwa [G.head_twin]⟩⟩
+    · exact ⟨twin (2 * e), fun _ => ⟨by rw [twin_div]; omega, h⟩⟩
   · exact ⟨0, fun h => (lt h).elim⟩
 
-/-- With such directions, the tree edges are exactly the edges from a parent to its child. -/
-theorem State.isDFS {D : Orientation G} (s : State G [] T D.height) (simple : G.Simple)
-    (directed : ∀ e, e < G.m → Directed T (D.source e) (D.target e)) : D.IsDFS := by
-  have up {u v} (t : T u v) := (s.tree u v t).2.2.2
+/-- With such directions, the tree edges are exactly those of the chosen darts. -/
+theorem State.isDFS {D : Orientation G} {Up} (s : State G [] T D.height) (chosen : Chosen G T Up)
+    (directed : ∀ e, e < G.m → Directed G T Up (D.dart e)) : D.IsDFS := by
+  have up {d} (h : Up d) := (s.tree _ _ (chosen.tree d h)).2.2.2
   have le {u v} (r : Reach T u v) : D.height u ≤ D.height v := by
     induction r with
     | refl => exact Nat.le_refl _
-    | step _ t ih => have := up t; omega
-  have child {e} (t : D.Tree e) : T (D.source e) (D.target e) :=
-    (directed e t.1).resolve_right fun ⟨r, _⟩ => by have := le r; have := t.2; omega
+    | step _ t ih => have := (s.tree _ _ t).2.2.2; omega
+  have child {e} (t : D.Tree e) : Up (D.dart e) :=
+    (directed e t.1).resolve_right fun ⟨r, _⟩ => by
+      have : D.height (D.target e) ≤ D.height (D.source e) := le r
+      have := t.2; omega
   have edge {u v} (t : T u v) : ∃ e, D.Tree e ∧ D.source e = u ∧ D.target e = v := by
-    obtain ⟨d, lt, rfl, rfl⟩ := (s.tree u v t).2.2.1
+    obtain ⟨d, lt, isUp, rfl, rfl⟩ := chosen.some u v t
     have lt : d / 2 < G.m := by unfold Graph.Dart at lt; omega
     have h := directed _ lt
     obtain eq | eq := same_edge.1 (D.dart_edge _ lt)
-    · refine ⟨d / 2, ⟨lt, ?_⟩, ?_, ?_⟩ <;> simp only [source, target, eq, up t]
-    · rw [source, target, eq, G.head_twin] at h
-      obtain t' | ⟨_, no⟩ := h
-      · have : D.height (G.tail d) = D.height (G.head d) + 1 := up t'
-        have := up t; omega
-      · exact (no t).elim
+    · refine ⟨d / 2, ⟨lt, ?_⟩, ?_, ?_⟩ <;> simp only [source, target, eq, up isUp]
+    · rw [eq, Directed, twin_twin] at h
+      obtain other | ⟨_, no⟩ := h
+      · have : D.height (G.tail d) = D.height (G.head d) + 1 := G.head_twin ▸ up other
+        have := up isUp; omega
+      · exact (no isUp).elim
   have ancestor {u v} (r : Reach T u v) : D.Ancestor u v := r.mono fun _ _ => edge
   refine ⟨fun v _ => ?_, fun e f te tf eq => ?_, fun b back => ?_⟩
   · exact (s.parent v List.not_mem_nil).imp_right fun ⟨_, t⟩ =>
       (edge t).imp fun _ h => ⟨h.1, h.2.2⟩
-  · have he := D.dart_edge e te.1
-    have hf := D.dart_edge f tf.1
-    have := te.1; have := tf.1
-    have := simple (D.dart e) (D.dart f) (by unfold Graph.Dart; omega) (by unfold Graph.Dart; omega)
-      (s.unique _ _ _ (eq ▸ child te) (child tf)) eq
-    rw [← he, this, hf]
+  · rw [← D.dart_edge e te.1, chosen.unique _ _ (child te) (child tf) eq, D.dart_edge f tf.1]
   · exact ancestor ((directed b back.1).resolve_left fun t => back.2 ⟨back.1, up t⟩).1
 
 end Orientation.Searching
 
 open Orientation.Searching in
 theorem search_exists : Statement.search_exists := by
-  intro G simple
+  intro G
   obtain ⟨T, height, s⟩ := (State.start G).finish
-  obtain ⟨dart, h⟩ := Classical.axiomOfChoice s.direct
+  obtain ⟨Up, chosen⟩ := s.choose
+  obtain ⟨dart, h⟩ := Classical.axiomOfChoice (s.direct Up)
   let D : Orientation G := ⟨dart, height, fun e lt => (h e lt).1⟩
-  exact ⟨D, State.isDFS (D := D) s simple fun e lt => (h e lt).2⟩
+  exact ⟨D, State.isDFS (D := D) s chosen fun e lt => (h e lt).2⟩
 
 end Leftright
