@@ -1,3 +1,4 @@
+import Leftright.Phase1.Search
 import Leftright.Reference
 import Leftright.Running.Objects
 /-!
@@ -9,23 +10,31 @@ the next key at its vertex, among those that are `In`. No list is needed to say 
 namespace Leftright.Phase3
 open Py Phase1
 
-structure Ring (N : Nat) (vtx key : Nat → Nat) (In : Nat → Prop) (after before : Vec) (nx pv : Nat → Nat) : Prop where
+/-- `after` and `before` hold the links `nx` and `pv` of sorted rings of the nodes that are `In`. -/
+structure Ring (N : Nat) (vtx key : Nat → Nat) (In : Nat → Prop) (after before : Vec)
+    (nx pv : Nat → Nat) : Prop where
   small : N < 2 ^ 31
   apart : ∀ x y, x < N → y < N → vtx x = vtx y → key x = key y → x = y
   forwards : Agrees after N N fun x => nx x
   backwards : Agrees before N N fun x => pv x
-  next : ∀ x, In x → x < N ∧ In (nx x) ∧ pv (nx x) = x ∧ vtx (nx x) = vtx x ∧ (key (nx x) = 0 ∨ key x < key (nx x))
+  next : ∀ x, In x → x < N ∧ In (nx x) ∧ pv (nx x) = x ∧ vtx (nx x) = vtx x ∧
+    (key (nx x) = 0 ∨ key x < key (nx x))
   previous : ∀ x, In x → In (pv x) ∧ nx (pv x) = x
   gap : ∀ x z, In x → In z → vtx z = vtx x → key x < key z → key (nx x) ≠ 0 ∧ key (nx x) ≤ key z
 
-variable {N : Nat} {vtx key nx pv : Nat → Nat} {In : Nat → Prop} {after before : Vec} {markers : Int} {p x : Nat}
+variable {N : Nat} {vtx key nx pv : Nat → Nat} {In : Nat → Prop} {after before : Vec}
+  {markers : Int} {p x : Nat}
 
 /-- `run` puts `x` into its ring. -/
-def Inserts (N : Nat) (vtx key : Nat → Nat) (In : Nat → Prop) (x : Nat) (run : M (Vec × Vec)) : Prop :=
-  ∃ after before nx pv, run = pure (after, before) ∧ Ring N vtx key (fun z => In z ∨ z = x) after before nx pv
+def Inserts (N : Nat) (vtx key : Nat → Nat) (In : Nat → Prop) (x : Nat)
+    (run : M (Vec × Vec)) : Prop :=
+  ∃ after before nx pv, run = pure (after, before) ∧
+    Ring N vtx key (fun z => In z ∨ z = x) after before nx pv
 
+/-- A node may follow `p` if its key lies between that of `p` and all greater ones. -/
 theorem Ring.link (R : Ring N vtx key In after before nx pv) (inside : In p) (new : ¬ In x)
-    (here : x < N ∧ vtx x = vtx p ∧ key p < key x) (later : ∀ z, In z → vtx z = vtx p → key p < key z → key x < key z) :
+    (here : x < N ∧ vtx x = vtx p ∧ key p < key x)
+    (later : ∀ z, In z → vtx z = vtx p → key p < key z → key x < key z) :
     Inserts N vtx key In x (Reference._Rings._link ⟨markers, after, before⟩ p x (nx p)) := by
   have np := R.next p inside
   have nn := R.next _ np.2.1
@@ -33,10 +42,11 @@ theorem Ring.link (R : Ring N vtx key In after before nx pv) (inside : In p) (ne
   unfold Inserts
   exec [Reference._Rings._link]
   refine ⟨_, _, put (put nx p x) x (nx p), put (put pv x p) (nx p) x, rfl, R.small, R.apart,
-    (R.forwards.set (k' := N) (g := fun j => (put nx p x j : Nat)) (by omega) (by simp [put]) (by simp +contextual [put])).set
-      (by omega) (by simp [put]) (by simp +contextual [put]),
-    (R.backwards.set (k' := N) (g := fun j => (put pv x p j : Nat)) (by omega) (by simp [put]) (by simp +contextual [put])).set
-      (by omega) (by simp [put]) (by simp +contextual [put]), fun y => ?_, fun y => ?_, fun y z => ?_⟩
+    (R.forwards.set (k' := N) (g := fun j => (put nx p x j : Nat)) (by omega) (by simp [put])
+      (by simp +contextual [put])).set (by omega) (by simp [put]) (by simp +contextual [put]),
+    (R.backwards.set (k' := N) (g := fun j => (put pv x p j : Nat)) (by omega) (by simp [put])
+      (by simp +contextual [put])).set (by omega) (by simp [put]) (by simp +contextual [put]),
+    fun y => ?_, fun y => ?_, fun y z => ?_⟩
   · have := R.next y; have := later (nx p); clear later; grind -mbtc (splits := 20)
   · have := R.previous y; clear later; grind -mbtc (splits := 20)
   rintro (hy | rfl) (hz | rfl) same less
@@ -47,10 +57,12 @@ theorem Ring.link (R : Ring N vtx key In after before nx pv) (inside : In p) (ne
   · omega
 
 theorem Ring.insert_after (R : Ring N vtx key In after before nx pv) (inside : In p) (new : ¬ In x)
-    (here : x < N ∧ vtx x = vtx p ∧ key p < key x) (later : ∀ z, In z → vtx z = vtx p → key p < key z → key x < key z) :
+    (here : x < N ∧ vtx x = vtx p ∧ key p < key x)
+    (later : ∀ z, In z → vtx z = vtx p → key p < key z → key x < key z) :
     Inserts N vtx key In x (Reference._Rings.insert_after ⟨markers, after, before⟩ p x) := by
   obtain ⟨a, b, nx', pv', eq, R'⟩ := R.link (markers := markers) inside new here later
-  exact ⟨a, b, nx', pv', by exec [Reference._Rings.insert_after, R.forwards.get p (R.next p inside).1, eq], R'⟩
+  exact ⟨a, b, nx', pv',
+    by exec [Reference._Rings.insert_after, R.forwards.get p (R.next p inside).1, eq], R'⟩
 
 theorem Ring.insert_before (R : Ring N vtx key In after before nx pv) (inside : In p) (new : ¬ In x)
     (here : x < N ∧ vtx x = vtx p ∧ (key p = 0 ∨ key x < key p))
@@ -63,6 +75,7 @@ theorem Ring.insert_before (R : Ring N vtx key In after before nx pv) (inside : 
     ⟨here.1, by omega, sooner _ inside' same.symm less⟩ fun z hz v k => by
       have := back ▸ R.gap _ z inside' hz v k; omega
   rw [back] at eq
-  exact ⟨a, b, nx', pv', by exec [Reference._Rings.insert_before, R.backwards.get p (R.next p inside).1, eq], R'⟩
+  exact ⟨a, b, nx', pv',
+    by exec [Reference._Rings.insert_before, R.backwards.get p (R.next p inside).1, eq], R'⟩
 
 end Leftright.Phase3
