@@ -48,7 +48,7 @@ def is_planar(graph: Multigraph) -> bool:
         dfs = _orient_if_sparse(graph)
     if dfs is None:
         return False
-    # K3,3 has four independent cycles and K5 has six, and subdividing edges changes neither count.
+    # A conflict names four back edges of one tree, so with fewer phase 2 cannot fail.
     return dfs.most_cycles < 4 or PartitionSearch(dfs).run() is None
 
 

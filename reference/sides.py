@@ -25,7 +25,8 @@ def resolve_sides(m: i32, side: vec[i32], ref: vec[i32]) -> None:
 
     The side of an edge is the product of the signs along its chain of references. One walk down
     the chain multiplies them; a second hands each edge its own product and cuts its reference.
-    No reference is followed again once it is cut, so the total is O(m) however long the chains.
+    Cutting changes no edge's product, so the order of the edges does not matter. The second walk
+    cuts every reference that the first has followed, so the total is O(m) however long the chains.
     """
     for start in range(m):
         e, sign = start, side[start]
