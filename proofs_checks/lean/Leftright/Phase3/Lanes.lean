@@ -139,7 +139,7 @@ theorem Reduces.embedding (F : Reduces G H vertex ι) (small : Cyclic H R τ) (b
     rw [G.head_twin] at hx
     exact first (twin x) ⟨by simpa, by simpa using lanes.reversed _ _ two (by simpa) (by omega)⟩
       (by simpa using lanes.reversed _ _ one (by simp; omega)
-                        (by rw [G.head_twin, ← Graph.head];; omega))
+                        (by rw [G.head_twin, ← Graph.head]; omega))
   obtain ⟨a, ha, t, h⟩ := F.all _ hd loop
   have used : S (ι a / 2) := by
     have := (F.dart a ha).1; unfold Graph.Dart at this
