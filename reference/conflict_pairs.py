@@ -116,6 +116,7 @@ class ConflictStack:
         self.size += 1
 
     def _grow(self) -> None:
+        """Double the capacity. The pushes that filled the upper half pay for the copying."""
         old, new = self._cells, zeros(8 * self._capacity)
         for at in range(4 * self._capacity):
             new[at] = old[at]

@@ -26,14 +26,18 @@ constrain it at each fork on the way down, and trimmed off when the search is ba
 
 Partitioning invariant: when the search has backtracked over a tree edge e, the pairs above
 ``stack_bottom[e]`` hold its return edges, apart from those aligned with ``lowpt_edge[e]``. However
-each pair is turned, they meet the constraints of all forks above e.
+each pair is turned, they meet the constraints of all forks above e. Conversely, every LR partition
+agrees with some way to turn them. So if a pair cannot be turned either way, there is none.
 
 Ordering invariant: among those pairs, no edge ends lower than an edge of a pair beneath it, and
 each interval is linked from high to low. So whatever ends highest is always at the top. (The paper
 claims this of the whole stack, but it holds only above ``stack_bottom[e]``, which is enough.)
+The lowest of these pairs holds ``lowpt_edge[e]`` alone, and all the other edges in them end
+strictly higher. That is why the partition comes out aligned.
 
-Cost: a step that looks at more than one pair merges or drops all but one of them, and only back
-edges add to the stack, so the search takes O(n + m) time.
+Cost: each turn of an inner loop, except its last, drops a pair or trims an edge off an interval.
+A back edge is pushed once, and a merge or a trim pushes at most one pair, so the search takes
+O(n + m) time.
 """
 
 from collections.abc import Callable
