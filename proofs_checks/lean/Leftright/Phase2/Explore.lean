@@ -58,6 +58,7 @@ private inductive Exploring (D : Orientation G) (out : Nat → List Nat) (dfs : 
       (none, ⟨dfs, none, dfs.lowpt, order, ref, side, sb, le, S, P, Q⟩, steps, v, code todo.head?,
         D.height v)
 
+/-- From an untouched root and an empty stack, `explore` ends as `Explored` says. -/
 theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
     (s : Start D root ls₀) (lens : len sb = G.m ∧ len le = G.m) (stacked : Stacked S [])
     (table : Table G.m ref side ls₀) (P Q) :
