@@ -100,7 +100,7 @@ def translate_checkers(source_of: Callable[[str], str] = installed) -> str:
 
 
 def translate_reference(folder: Path) -> str:
-    """The Lean file of all that the `ENTRY_POINTS` reach, in the package `reference` at `folder`."""
+    """The Lean file of all that the `ENTRY_POINTS` reach. `folder` is the package `reference`."""
     package = Package("reference", lambda path: (folder / f"{path}.py").read_text(encoding="utf-8"))
     program = Program(REFERENCE, translate_function)
     for name in ENTRY_POINTS:

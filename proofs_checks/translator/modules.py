@@ -92,6 +92,7 @@ class Package:
         try:
             tree = ast.parse(self._source_of(path).encode())  # Bytes: a `coding` comment counts.
             compile(tree, path, "exec", dont_inherit=True)  # It finds `break` outside a loop.
+            ast.unparse(tree)  # A refusal must be able to quote any part.
         except SyntaxError as fault:
             raise OutsideSubsetError("", fault.lineno or 1, fault.msg) from None
         except (OSError, ValueError, MemoryError) as fault:

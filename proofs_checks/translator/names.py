@@ -1,7 +1,7 @@
 """Which names may be bound, so that a name means the same in Python and in Lean.
 
 No name hides another. Names of values start with a small letter, or are one capital. Those of
-classes start with a capital and a small letter. That leaves `V1`, `S1` and `STEPS` to the translator.
+classes start with a capital and a small letter. That leaves `V1`, `S1` and `STEPS` free.
 """
 
 import ast

@@ -46,7 +46,7 @@ def _statement(frame: Frame, node: ast.stmt) -> None:  # noqa: C901 (the subset,
             assign(frame, target, expression(frame, total))
         case ast.If():
             _branches(frame, node)
-        case ast.For(ast.Name(name), ast.Call(ast.Name("range"), ends, []), body, []):
+        case ast.For(ast.Name(name), ast.Call(ast.Name("range"), ends, []), _, []):
             _for(frame, node, name, ends)
         case ast.While(test, body, []):
             _while(frame, test, body)
