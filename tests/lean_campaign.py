@@ -21,6 +21,7 @@ import networkx as nx
 
 from mutation import certificates
 from proofs_checks import translator
+from support.lean import require, run
 
 TESTS = runpy.run_path(str(Path(__file__).parent / "certified/certificates/test_verification.py"))
 CHECKER_RULES = {
@@ -69,17 +70,6 @@ for name, *arguments in map(json.loads, sys.stdin):
     except Violation as violation:
         print(violation.rule)
 """
-
-
-def require(condition, complaint):
-    if not condition:
-        sys.exit(f"FAILED: {complaint}")
-
-
-def run(command, data):
-    done = subprocess.run(command, input=data, capture_output=True, check=False)
-    require(done.returncode in (0, 1) and not done.stderr, f"{command}: {done.stderr.decode()}")
-    return done.returncode, done.stdout.decode().splitlines()
 
 
 def sound(rng):

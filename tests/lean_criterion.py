@@ -1,20 +1,17 @@
 """Hold Lean's definitions to the Python code: ``python tests/lean_criterion.py PROGRAMS``.
 
 PROGRAMS is the folder in which ``lake build check-searches`` left it. It decides the definitions of
-Statements.lean on every depth-first forest of every graph of up to 6 vertices. Definition 4 must
+Definitions.lean on every depth-first forest of every graph of up to 6 vertices. Definition 4 must
 be the constraints that Z3 is given, and what the three phases make must be as Lemma 8 assumes.
 Each comparison is then made on damaged input too, and must notice.
 """
 
 import json
-import os
 import random
 import runpy
-import subprocess
 import sys
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
-from itertools import chain, combinations, pairwise
+from itertools import combinations, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +26,7 @@ from reference.graph import Multigraph, simplify
 from reference.orientation import orient
 from reference.partition import Conflict, partition
 from reference.sides import RIGHT
+from support.lean import ask, require
 from support.small_graphs import all_graphs
 
 TESTS = runpy.run_path(str(Path(__file__).parent / "proofs_checks/test_invariants.py"))
@@ -104,13 +102,7 @@ def faults(search, answer):
 
 
 def judged(program, cases):
-    def ask(batch):
-        text = "".join(f"{search.line()}\n" for search in batch)
-        return subprocess.check_output([program], input=text, text=True).splitlines()
-
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        lines = pool.map(ask, (cases[i : i + 500] for i in range(0, len(cases), 500)))
-    answers = map(json.loads, chain.from_iterable(lines))
+    answers = map(json.loads, ask([program], [search.line() for search in cases]))
     return [faults(search, answer) for search, answer in zip(cases, answers, strict=True)]
 
 
@@ -132,16 +124,15 @@ def main(programs):
         for search in searches(parent, edges, rng)
     ]
     for search, found in zip(cases, judged(program, cases), strict=True):
-        if found:
-            sys.exit(f"Lean and Python differ on {', '.join(found)}: {search.line()}")
+        require(not found, f"Lean and Python differ on {', '.join(found)}: {search.line()}")
     planar = sum(search.rank is not None for search in cases)
     print(f"{len(cases) - planar} forests have the same constraints, {planar} the same rotations")
 
     wrong = [damaged(search, rng) for search in rng.sample(cases, 1000) if search.ends]
     noticed = Counter(name for found in judged(program, wrong) for name in found)
     print(f"{len(wrong)} damaged searches: {dict(noticed)}")
-    if missed := {*DEMANDS, "forks", "Earlier"} - set(noticed):
-        sys.exit(f"no damage was noticed by {', '.join(sorted(missed))}")
+    missed = {*DEMANDS, "forks", "Earlier"} - set(noticed)
+    require(not missed, f"no damage was noticed by {', '.join(sorted(missed))}")
 
 
 if __name__ == "__main__":

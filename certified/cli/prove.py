@@ -52,7 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--lean",
         action="store_true",
-        help="instead, have Lean check the proofs that the installed checkers are right",
+        help="instead, have Lean check the proofs about the installed checkers and algorithm",
     )
     parser.add_argument(
         "--verifier",
@@ -60,6 +60,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="with --lean: if every theorem is proved, build leftright-verify from the proved "
         "checkers, into the new folder DIR",
+    )
+    parser.add_argument(
+        "--reuse",
+        type=Path,
+        metavar="DIR",
+        help="with --lean: trust the build that --verifier left in DIR, and check only the proofs "
+        "that a change since then reaches",
     )
     parser.epilog = (
         "exit status: 0 every theorem was proved and every twin refuted; 1 a theorem was refuted, "
@@ -73,9 +80,9 @@ def run(options: argparse.Namespace) -> int:
     if options.lean:
         if options.vertices or options.timeout:
             raise InputError("--vertices and --timeout are for Z3, and do not go with --lean")
-        return prove_lean.run(options.verifier)
-    if options.verifier is not None:
-        raise InputError("--verifier needs --lean")
+        return prove_lean.run(options.verifier, options.reuse)
+    if options.verifier or options.reuse:
+        raise InputError(f"{'--verifier' if options.verifier else '--reuse'} needs --lean")
     source = load_source()
     theorems = [
         lowpoint_theorem(source.merge_lowpoints),

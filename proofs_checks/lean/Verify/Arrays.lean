@@ -1,4 +1,4 @@
-import Verify.Claim
+import Verify.Calls
 /-!
 # `check-arrays`
 
@@ -8,12 +8,8 @@ Each line of input is a JSON list: a checker's name and its arguments. Each line
 -/
 open Verify Leftright Leftright.Checkers
 
-def vec (json : Json) : Judge Py.Vec := do
-  toVec (← (← json.asList "an array").mapM fun | .int i => pure i | _ => misshapen "no integer")
-
-def call (line : String) : Judge Unit := do
-  let json ← (Json.parse line.toUTF8).mapError (.rejected "json")
-  let name :: .int n :: ends :: rest := (← json.asList "a call").toList | misshapen "no call"
+def call (arguments : List Json) : Judge Unit := do
+  let name :: .int n :: ends :: rest := arguments | misshapen "no call"
   let ends ← vec ends
   match rest with
   | [first, darts] => run (check_embedding n ends (← vec first) (← vec darts))
@@ -25,9 +21,4 @@ def call (line : String) : Judge Unit := do
     run (check n ends (String.fromUTF8! kind) (← vec branch) (← vec first) (← vec edges))
   | _ => misshapen "no call"
 
-def main : IO Unit := do
-  for line in ← (← IO.getStdin).lines do
-    IO.println <| match call line with
-      | .ok () => "accepted"
-      | .error (.rejected rule _) => rule
-      | .error (.bug stop) => s!"fault: {repr stop}"
+def main : IO Unit := answerEach fun arguments => call arguments *> pure "accepted"

@@ -2,7 +2,7 @@ import Leftright.Criterion.ExecutableOrdering
 /-!
 # `check-searches`
 
-What the definitions of `Statements.lean` say of a search, for `tests/lean_criterion.py`.
+What the definitions of `Definitions.lean` say of a search, for `tests/lean_criterion.py`.
 Each line of input is four or five lists of numbers, with `;` between them: the height of each
 vertex; the tail of each dart; for each edge, 1 if it is directed as its odd dart; 1 if it is on the
 right; and perhaps its rank. Each line of output is a JSON object. Without ranks it lists the forks

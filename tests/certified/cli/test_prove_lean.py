@@ -15,12 +15,16 @@ from pathlib import Path
 
 import pytest
 
-from certified.cli import prove_lean
+import reference
+from certified.cli.progress import Progress
+from certified.proving import project
+from certified.proving.lake import running
 from proofs_checks import translator
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the false lake is a shell script")
 
-PINNED = (prove_lean.PROJECT / "lean-toolchain").read_text().strip().partition(":v")[2]
+PINNED = project.pinned_version()
+REFERENCE = Path(reference.__file__).parent
 FAILURE = """\
 ✔ [2/9] Built Leftright.Python (1s)
 ✖ [3/9] Building Leftright.Euler.Walk (2s)
@@ -48,6 +52,10 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(folder))
     yield folder
     assert not list(folder.iterdir())
+
+
+def shipped(module):
+    return (project.PROJECT / f"Leftright/{module}.lean").read_text(encoding="utf-8")
 
 
 @pytest.fixture
@@ -136,19 +144,42 @@ def test_a_broken_lake_is_no_failed_proof(leftright, lake):
     assert "no toolchain" in err
 
 
-def test_the_translation_is_fresh_and_nothing_built_is_copied(leftright, lake, monkeypatch):
-    monkeypatch.setattr(translator, "translate", lambda: "afresh")
-    lake(row(), build="grep -qx afresh Leftright/Checkers.lean && test ! -e .lake")
+def test_the_translations_are_fresh_and_nothing_built_is_copied(leftright, lake, monkeypatch):
+    monkeypatch.setattr(translator, "translate_checkers", lambda: "afresh")
+    monkeypatch.setattr(translator, "translate_reference", str)
+    fresh = f"grep -qx afresh Leftright/Checkers.lean && grep -qxF '{REFERENCE}' Leftright/Reference.lean"
+    lake(row(), build=f"{fresh} && test ! -e .lake")
     assert leftright("prove", "--lean")[0] == 0
 
 
-def test_a_refusal_of_the_translator_fails(leftright, lake, monkeypatch):
-    translate = translator.translate
-    monkeypatch.setattr(translator, "translate", lambda: translate(lambda _: "import os"))
+def test_a_refusal_of_the_translator_fails(leftright, lake, monkeypatch, tmp_path):
+    copy = shutil.copytree(REFERENCE, tmp_path / "reference", ignore=shutil.ignore_patterns("*.so"))
+    source = copy / "planarity.py"
+    text = source.read_text(encoding="utf-8")
+    source.write_text(text.replace("most_cycles < 4", "most_cycles < 4.0"), encoding="utf-8")
+    translate = translator.translate_reference
     lake(row())
+    monkeypatch.setattr(translator, "translate_reference", lambda _: translate(copy))
     code, out, _ = leftright("prove", "--lean")
     assert code == 1
-    assert out.startswith("FAILED: the translator refuses euler.py")
+    assert re.match(r"FAILED: the translator refuses \S*planarity\.py", out)
+
+
+def test_the_proofs_about_a_changed_function_are_tried_first(
+    leftright, lake, monkeypatch, tmp_path
+):
+    log = tmp_path / "log"
+    lake(row(), build=f"echo $3 >>'{log}'")
+    assert leftright("prove", "--lean")[0] == 0
+    assert log.read_text().split() == ["+Leftright.Statements"]
+
+    log.unlink()
+    changed = shipped("Reference").replace("def _Rings._link ", "def _Rings._link  ")
+    monkeypatch.setattr(translator, "translate_reference", lambda _: changed)
+    assert leftright("prove", "--lean")[0] == 0
+    first, *proofs, last = log.read_text().split()
+    assert (first, last) == ("+Leftright.Reference", "+Leftright.Statements")
+    assert {module.split(".")[1] for module in proofs} == {"Phase3"}
 
 
 # The false verifier is the translation that stood in the project when it was built.
@@ -161,7 +192,7 @@ BUILD_VERIFIER = (
 def test_the_verifier_is_built_from_the_translation_that_was_proved(
     leftright, lake, monkeypatch, tmp_path
 ):
-    monkeypatch.setattr(translator, "translate", lambda: "afresh")
+    monkeypatch.setattr(translator, "translate_checkers", lambda: "afresh")
     lake(row(), build=BUILD_VERIFIER)
     code, out, _ = leftright("prove", "--lean", "--verifier", str(tmp_path / "proved"))
     assert code == 0
@@ -195,15 +226,39 @@ def test_the_verifier_needs_a_new_folder(leftright, lake, tmp_path, place):
     assert f"{tmp_path / place}: " in err
 
 
-def test_there_is_no_verifier_without_lean(leftright):
-    assert leftright("prove", "--verifier", "x") == (2, "", "leftright: --verifier needs --lean\n")
+@pytest.mark.parametrize("flag", ["--verifier", "--reuse"])
+def test_the_flags_of_lean_need_lean(leftright, flag):
+    assert leftright("prove", flag, "x") == (2, "", f"leftright: {flag} needs --lean\n")
+
+
+def test_only_what_was_built_is_reused_and_it_stays_as_it_is(leftright, lake, tmp_path):
+    earlier = tmp_path / "proved"
+    lake(row(), build=BUILD_VERIFIER)
+    assert leftright("prove", "--lean", "--verifier", str(earlier))[0] == 0
+    (earlier / "lean/Audit.lean").write_text("stale")
+    lake(row(), build="! grep -qx stale Audit.lean && rm -r .lake/build/bin")
+    code, out, _ = leftright("prove", "--lean", "--reuse", str(earlier))
+    assert (code, out.splitlines()[-1]) == (
+        0,
+        f"Unchanged modules were taken on trust from {earlier}.",
+    )
+    assert (earlier / "lean/.lake/build/bin/leftright-verify").exists()
+
+
+@pytest.mark.parametrize("place", [".", "rows", "no/such"])
+def test_reuse_needs_a_build(leftright, lake, tmp_path, place):
+    lake(row())
+    code, out, err = leftright("prove", "--lean", "--reuse", str(tmp_path / place))
+    assert (code, out) == (2, "")
+    assert f"{tmp_path / place}: --reuse needs a folder that --verifier has made" in err
 
 
 def test_lean_compiles_the_definitions_that_it_proves():
     """These attributes would have the verifier run other code, and no axiom would show it."""
-    sources = list(prove_lean.PROJECT.glob("[A-Z]*/**/*.lean"))
-    assert prove_lean.PROJECT / "Leftright/Python.lean" in sources
-    for text in translator.translate(), *(path.read_text(encoding="utf-8") for path in sources):
+    sources = list(project.PROJECT.glob("[A-Z]*/**/*.lean"))
+    assert project.PROJECT / "Leftright/Python.lean" in sources
+    fresh = translator.translate_checkers(), translator.translate_reference(REFERENCE)
+    for text in *fresh, *(path.read_text(encoding="utf-8") for path in sources):
         assert not re.findall(r"\b(?:implemented_by|extern|csimp)\b", text)
 
 
@@ -229,7 +284,7 @@ def test_an_interruption_while_lake_is_starting_ends_it_too(lake, tmp_path, monk
         return started[0]
 
     monkeypatch.setattr(subprocess, "Popen", interrupted)
-    with pytest.raises(KeyboardInterrupt), prove_lean._lake(tmp_path, "build"):
+    with pytest.raises(KeyboardInterrupt), running(tmp_path, "build"):
         pass
     assert started[0].wait() == -signal.SIGKILL
 
@@ -254,20 +309,24 @@ def prove(leftright, tmp_path, monkeypatch, scratch):
     """Run real Lean on these theorems, each stating that 1 + 1 = 2."""
     if not shutil.which("lake"):
         (pytest.fail if os.environ.get("LEFTRIGHT_EXPECT_LEAN") else pytest.skip)("needs Lean")
-    project = Path(tmp_path, "project")
-    (project / "Leftright").mkdir(parents=True)
+    tiny = Path(tmp_path, "project")
+    (tiny / "Leftright").mkdir(parents=True)
     for name in "lakefile.toml", "lake-manifest.json", "lean-toolchain", "Audit.lean":
-        shutil.copy(prove_lean.PROJECT / name, project)
-    monkeypatch.setattr(prove_lean, "PROJECT", project)
+        shutil.copy(project.PROJECT / name, tiny)
+    for name in "Checkers", "Reference":
+        (tiny / f"Leftright/{name}.lean").touch()
+    monkeypatch.setattr(project, "PROJECT", tiny)
+    monkeypatch.setattr(translator, "translate_checkers", str)
+    monkeypatch.setattr(translator, "translate_reference", lambda _: "def two := 2")
 
-    def run(statements, theorems):
+    def run(statements, theorems, *flags):
         text = "".join(
             f"/-- Sums. Of ones. -/ def Leftright.Statement.{name} : Prop := 1 + 1 = 2\n"
             for name in statements
         )
-        (project / "Leftright/Statements.lean").write_text(text)
-        (project / "Leftright/Theorems.lean").write_text(theorems, encoding="utf-8")
-        return leftright("prove", "--lean")[:2]
+        (tiny / "Leftright/Statements.lean").write_text(text)
+        (tiny / "Leftright/Theorems.lean").write_text(theorems, encoding="utf-8")
+        return leftright("prove", "--lean", *flags)[:2]
 
     return run
 
@@ -299,3 +358,24 @@ def test_lean_decides(prove, proof, code, words):
     found, out = prove(["a"], f"import Leftright.Statements\n{theorem}")
     assert found == code
     assert words in out
+
+
+def test_a_reused_proof_is_checked_again_when_the_code_changes(prove, tmp_path, monkeypatch):
+    theorems = (
+        "import Leftright.Statements\nimport Leftright.Reference\nexample : two = 2 := rfl\n"
+        "theorem Leftright.a : Leftright.Statement.a := rfl"
+    )
+    (project.PROJECT / "Verify").mkdir()
+    (project.PROJECT / "Verify/Main.lean").write_text("def main : IO Unit := pure ()")
+    earlier = str(tmp_path / "proved")
+    assert prove(["a"], theorems, "--verifier", earlier)[0] == 0
+
+    built = []
+    monkeypatch.setattr(Progress, "advance", lambda _: built.append(1))
+    assert prove(["a"], theorems, "--reuse", earlier)[0] == 0
+    assert not built
+
+    monkeypatch.setattr(translator, "translate_reference", lambda _: "def two := 3")
+    code, out = prove(["a"], theorems, "--reuse", earlier)
+    assert (code, out.splitlines()[0]) == (1, "FAILED: Lean rejects Leftright.Theorems")
+    assert built

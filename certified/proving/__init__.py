@@ -1,0 +1,1 @@
+"""Having Lean check the proofs against the code that is installed."""
