@@ -147,8 +147,9 @@ def test_a_broken_lake_is_no_failed_proof(leftright, lake):
 def test_the_translations_are_fresh_and_nothing_built_is_copied(leftright, lake, monkeypatch):
     monkeypatch.setattr(translator, "translate_checkers", lambda: "afresh")
     monkeypatch.setattr(translator, "translate_reference", str)
-    fresh = f"grep -qx afresh Leftright/Checkers.lean && grep -qxF '{REFERENCE}' Leftright/Reference.lean"
-    lake(row(), build=f"{fresh} && test ! -e .lake")
+    checkers = "grep -qx afresh Leftright/Checkers.lean"
+    algorithm = f"grep -qxF '{REFERENCE}' Leftright/Reference.lean"
+    lake(row(), build=f"{checkers} && {algorithm} && test ! -e .lake")
     assert leftright("prove", "--lean")[0] == 0
 
 
