@@ -15,7 +15,8 @@ innermost. So the edges that reach lowest point straight up, and the others curl
 A third depth-first search follows the outgoing edges in that order, sweeping the drawing from left
 to right. So each left back edge that it meets lies closer to the bottom of its target than the
 ones before it, and each right one lies closer to the tree edge. Invariant: a vertex's rotation
-holds the darts met so far in their final relative order.
+holds the darts met so far in their final relative order. The edges met before e are those of the
+tree path to e, and all that branch off that path to the left.
 """
 
 from typing import Final, final
@@ -139,8 +140,9 @@ class _Search:
         self.side: Final = sides.side
         self.order: Final = _left_to_right(dfs, sides)
         self.rings: Final = _Rings(dfs.n, dfs.m)
-        # By height, for the vertices of the current tree path: the next left back edge to arrive
-        # goes before left_ref, and the next right one after right_ref.
+        # By height, for each edge of the current tree path: right_ref is that edge, and left_ref
+        # the first of it and the back edges that have arrived beside it. The next left back edge
+        # to arrive goes before left_ref, and the next right one after right_ref.
         self.left_ref: Final = zeros(dfs.n)
         self.right_ref: Final = zeros(dfs.n)
 

@@ -40,6 +40,7 @@ def restore_multiedges(graph: Multigraph, simple: Embedding) -> Embedding:
         slot[v] = free
 
         # The lesser end fills its room forwards, and the greater end backwards.
+        # Both ends list their lanes in the order of the edges' numbers, so they come out opposite.
         for p in range(begin, end):
             w = lists.neighbour[p]
             darts[slot[w]] = lists.dart[p]
