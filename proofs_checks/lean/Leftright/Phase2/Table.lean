@@ -1,5 +1,5 @@
 import Leftright.Basics.Count
-import Leftright.Phase2.Pairs
+import Leftright.Phase2.Ledger
 import Leftright.Reference
 import Leftright.Running.Objects
 /-!
