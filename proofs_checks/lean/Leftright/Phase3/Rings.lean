@@ -1,4 +1,4 @@
-import Leftright.Phase1.Search
+import Leftright.Phase1.Lists
 import Leftright.Reference
 import Leftright.Running.Objects
 /-!
