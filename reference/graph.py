@@ -91,6 +91,7 @@ def simplify(graph: Multigraph) -> Adjacency:
     lists = adjacency(graph)
     n, first, dart, neighbour = graph.n, lists.first, lists.dart, lists.neighbour
     last_seen_from = filled(n, NONE)
+    # The lists shrink in place: kept never passes p, so nothing is overwritten before it is read.
     kept: i32 = 0
     for v in range(n):
         begin, end = first[v], first[v + 1]

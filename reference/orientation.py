@@ -15,8 +15,10 @@ Each back edge closes one cycle with the tree, and drawing the graph amounts to 
 such cycle, whether it runs clockwise. To prepare that choice the search records how far down each
 edge leads, as ``lowpoints`` explains.
 
-Invariant: when the search backtracks over an edge, that edge's lowpoints are final, and are merged
-into those of the tree edge beneath it.
+Invariant: the lowpoints of a tree edge u → v take in every edge found so far that leaves v, except
+the one on the tree path. That one is merged in when the search backtracks over it, and is final by
+then. A vertex leaves the path only when its whole list is scanned, so a neighbour that has been
+discovered is either on the path, or a descendant that has oriented their edge already.
 """
 
 from typing import Final, final

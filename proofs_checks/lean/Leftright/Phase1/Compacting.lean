@@ -32,15 +32,15 @@ theorem Kept.begin (K : Kept G R k p kept first own nb) :
 /-- A loop or a repetition is dropped. -/
 theorem Kept.skip (K : Kept G R k p kept first own nb)
     (old : R.own p = R.nb p ∨ ∃ q, q < kept ∧ own q = R.own p ∧ nb q = R.nb p) :
-        Kept G R k (p + 1) kept first own nb :=
+    Kept G R k (p + 1) kept first own nb :=
   { K with last := by have := K.last; omega, listed := fun r => by have := K.listed r; grind }
 
 /-- A new neighbour is appended to the last list. -/
-theorem Kept.keep (K : Kept G R (k + 1) p kept first own nb) (here : R.own p = k ∧ R.nb p < G.n ∧
-    k ≠ R.nb p)
-    (adjacent : G.Adjacent k (R.nb p)) (new : ∀ q, q < kept → own q = k → nb q ≠ R.nb p) :
+theorem Kept.keep (K : Kept G R (k + 1) p kept first own nb)
+    (here : R.own p = k ∧ R.nb p < G.n ∧ k ≠ R.nb p) (adjacent : G.Adjacent k (R.nb p))
+    (new : ∀ q, q < kept → own q = k → nb q ≠ R.nb p) :
     Kept G R (k + 1) (p + 1) (kept + 1) (put first (k + 1) (kept + 1)) (put own kept k)
-        (put nb kept (R.nb p)) := by
+      (put nb kept (R.nb p)) := by
   have := K.last; have := K.rises k
   refine ⟨by grind, fun x => ?_, fun q => ?_, fun x q => ?_, fun q => ?_, fun q r => ?_,
     fun r lt ne => ?_⟩

@@ -28,8 +28,8 @@ structure Held (adj : Reference.Adjacency) (R : Rows) (m : Nat) (s : State)
   parent : Agrees dfs.parent_edge R.n s.n fun u => if s.height u = 0 then -1 else s.parent u
   source : Agrees dfs.source m s.m fun e => s.source e
   target : Agrees dfs.target m s.m fun e => s.target e
-  dart : 0 < len adj.dart → len dfs.dart = m ∧ ∀ e :
-      Nat, e < s.m → rd dfs.dart e = rd adj.dart (s.pos e)
+  dart : 0 < len adj.dart →
+    len dfs.dart = m ∧ ∀ e : Nat, e < s.m → rd dfs.dart e = rd adj.dart (s.pos e)
   low : Agrees dfs.lowpt m s.m fun e => s.low e
   low2 : Agrees dfs.lowpt2 m s.m fun e => s.low2 e
   number : Agrees number R.n R.n fun x => if s.seen x then s.number x else -1
@@ -39,11 +39,10 @@ structure Held (adj : Reference.Adjacency) (R : Rows) (m : Nat) (s : State)
 theorem update_spec {low low2 : Vec} {e f : Nat} (one : Agrees low m s.m fun e => s.low e)
     (two : Agrees low2 m s.m fun e => s.low2 e) (le : e < s.m) (lf : f < s.m) :
     ∃ a b, Reference._update_lowpoints low low2 e f = pure (a, b) ∧
-      (Agrees a m s.m fun g => (s.absorb e f).low g) ∧ Agrees b m s.m fun g =>
-          (s.absorb e f).low2 g := by
-  have merge (a b c d : Nat) :
-      Reference.merge_lowpoints a b c d = pure (((min a c : Nat) : Int),
-          (second a b c d : Int)) := by
+      (Agrees a m s.m fun g => (s.absorb e f).low g) ∧
+      Agrees b m s.m fun g => (s.absorb e f).low2 g := by
+  have merge (a b c d : Nat) : Reference.merge_lowpoints a b c d =
+      pure (((min a c : Nat) : Int), (second a b c d : Int)) := by
     simp only [Reference.merge_lowpoints, second, Int.ofNat_lt, gt_iff_lt]
     repeat' split
     all_goals congr 2 <;> omega

@@ -16,16 +16,15 @@ variable {G : Graph} {graph : Reference.Multigraph} {R : Rows}
 def Darts (G : Graph) (R : Rows) (a : Vec) (p kept : Nat) (own nb : Nat → Nat) : Prop :=
   len a = 2 * G.m ∧
   (∀ q : Nat, q < kept → ∃ d : Nat, rd a q = d ∧ G.Dart d ∧ G.tail d = own q ∧ G.head d = nb q) ∧
-  ∀ q : Nat, p ≤ q → q < 2 * G.m → ∃ d : Nat, rd a q = d ∧ G.Dart d ∧ G.tail d = R.own q ∧
-    G.head d = R.nb q
+  ∀ q : Nat, p ≤ q → q < 2 * G.m →
+    ∃ d : Nat, rd a q = d ∧ G.Dart d ∧ G.tail d = R.own q ∧ G.head d = R.nb q
 
 theorem Darts.skip {a p kept own nb} (h : Darts G R a p kept own nb) :
     Darts G R a (p + 1) kept own nb :=
   ⟨h.1, h.2.1, fun q _ => h.2.2 q (by omega)⟩
 
 theorem Darts.keep {a b p kept own nb} (h : Darts G R a p kept own nb) (le : kept ≤ p ∧ p < 2 * G.m)
-    (size : len b = len a)
-    (moved : ∀ q : Nat, rd b q = if q = kept then rd a p else rd a q) :
+    (size : len b = len a) (moved : ∀ q : Nat, rd b q = if q = kept then rd a p else rd a q) :
     Darts G R b (p + 1) (kept + 1) (put own kept (R.own p)) (put nb kept (R.nb p)) := by
   refine ⟨size ▸ h.1, fun q _ => ?_, fun q _ => ?_⟩ <;> simp only [moved, put] <;> split
   · exact h.2.2 p (Nat.le_refl _) le.2
@@ -103,14 +102,13 @@ theorem simplify_correct (input : Input G graph) :
     have K := K.keep ⟨owner, ltW, keep.1.symm⟩ (owner ▸ covers.adjacent p (by omega))
       fun q a b c => keep.2 ((old _).2.2 ⟨q, a, b, c⟩)
     have marks' := marks.set (i := R.nb p) (x := v) (k' := G.n) (g := put mark (R.nb p) v)
-      (by omega) (by simp [put])
-      (by simp +contextual [put])
+      (by omega) (by simp [put]) (by simp +contextual [put])
     have firsts' := firsts.congr (Nat.le_refl _)
       (g := fun x => if x < v + 1 then (put first (v + 1) (kept + 1) x : Nat) else R.first x)
       fun x _ => by clear old before after; grind
     have old' w : put mark (R.nb p) v w ≤ v ∧
-        (put mark (R.nb p) v w = v ↔ ∃ q, q < kept + 1 ∧ put own kept v q = v ∧
-            put nb kept (R.nb p) q = w) := by
+        (put mark (R.nb p) v w = v ↔
+          ∃ q, q < kept + 1 ∧ put own kept v q = v ∧ put nb kept (R.nb p) q = w) := by
       by_cases same : w = R.nb p
       · simp only [put.eq_1 mark, if_pos same, Int.le_refl, true_iff, true_and]
         exact ⟨kept, by simp [put, same]⟩
@@ -120,16 +118,16 @@ theorem simplify_correct (input : Input G graph) :
     by_cases gap : kept < p <;>
       exec [next, Int.natCast_inj, keep.1, marks.get _ ltW, keep.2, Int.ofNat_lt, gap,
         load_rd (a := lists.dart)]
-    · exact ⟨by omega, p + 1, kept + 1, _, _, _, _, rfl, rfl, K, owner ▸ size.keep (by omega)
-        (by simp)
-        fun q => by simp only [rd_wr lists.dart kept _ q (by omega) fits, Int.natCast_inj], firsts',
-          ⟨put f kept (R.nb p),
-        nbs.set (by omega) (by simp [put]) (by simp +contextual [put]), by
-          clear old old'; grind, by clear old old'; grind⟩, marks', old'⟩
+    · exact ⟨by omega, p + 1, kept + 1, _, _, _, _, rfl, rfl, K,
+        owner ▸ size.keep (by omega) (by simp) fun q => by
+          simp only [rd_wr lists.dart kept _ q (by omega) fits, Int.natCast_inj],
+        firsts',
+        ⟨put f kept (R.nb p), nbs.set (by omega) (by simp [put]) (by simp +contextual [put]),
+          by clear old old'; grind, by clear old old'; grind⟩, marks', old'⟩
     · exact ⟨by omega, p + 1, kept + 1, _, _, _, _, rfl, rfl, K,
         owner ▸ size.keep (by omega) rfl fun q => by
-          rw [show p = kept by omega]; split <;> first | rfl | congr, firsts',
-        ⟨f, nbs, by clear old old'; grind, by clear old old'; grind⟩, marks', old'⟩
+          rw [show p = kept by omega]; split <;> first | rfl | congr,
+        firsts', ⟨f, nbs, by clear old old'; grind, by clear old old'; grind⟩, marks', old'⟩
   rintro ⟨steps, lists, seen, _⟩
     ⟨kept, first, own, nb, mark, rfl, paid', K, size, firsts, ⟨f, nbs, same, -⟩, -⟩
   rw [last] at K size paid'

@@ -22,8 +22,9 @@ noncomputable def place (G : Graph) (d : Nat) : Nat := begins G (G.tail d) + ear
 theorem begins_zero : begins G 0 = 0 := count_eq_zero.2 (by omega)
 theorem begins_le (x) : begins G x ≤ 2 * G.m := count_le
 theorem begins_mono {x y} (le : x ≤ y) : begins G x ≤ begins G y := count_mono (by omega)
-theorem begins_end {x} (le : G.n ≤ x) : begins G x = 2 * G.m := count_all fun d lt => by
-  have := G.tail_lt d lt; omega
+theorem begins_end {x} (le : G.n ≤ x) : begins G x = 2 * G.m :=
+  count_all fun d lt => by have := G.tail_lt d lt; omega
+
 theorem earlier_succ (d x) :
     earlier G (d + 1) x = earlier G d x + if G.tail d = x then 1 else 0 := by
   unfold earlier; rw [count_succ]; congr
@@ -42,8 +43,7 @@ theorem place_inside {d} (lt : d < 2 * G.m) : begins G (G.tail d) ≤ place G d 
   unfold place; omega
 
 theorem tail_of_place {d x} (lt : d < 2 * G.m) (l : begins G x ≤ place G d)
-    (u : place G d < begins G (x + 1)) :
-    G.tail d = x := by
+    (u : place G d < begins G (x + 1)) : G.tail d = x := by
   have := place_inside lt; have := @begins_mono G (x + 1) (G.tail d)
   have := @begins_mono G (G.tail d + 1) x
   omega
@@ -65,21 +65,20 @@ structure Sorts (G : Graph) (R : Rows) (dart : Nat → Nat) : Prop where
 /-- Every position is the place of a dart. -/
 theorem exists_sorts (G : Graph) : ∃ R dart, Sorts G R dart := by
   have onto := of_count_le (k := 2 * G.m) (P := fun q => ∃ d, d < 2 * G.m ∧ place G d = q)
-    (Q := fun _ => True)
-    (fun _ _ _ => trivial)
-      (count_le_of_injection (place G) (fun d lt _ => ⟨(place_inside lt).2.2, d, lt, rfl⟩)
+    (Q := fun _ => True) (fun _ _ _ => trivial)
+    (count_le_of_injection (place G) (fun d lt _ => ⟨(place_inside lt).2.2, d, lt, rfl⟩)
       fun _ _ a b _ _ => place_inj a b)
-  obtain ⟨dart, each⟩ := Classical.axiomOfChoice (r := fun q d => q < 2 * G.m → d < 2 * G.m ∧
-      place G d = q) fun q =>
-    (Classical.em _).elim (fun k => (onto q k trivial).imp fun _ h _ => h) fun k =>
-      ⟨0, fun h => (k h).elim⟩
+  obtain ⟨dart, each⟩ := Classical.axiomOfChoice
+    (r := fun q d => q < 2 * G.m → d < 2 * G.m ∧ place G d = q) fun q =>
+      (Classical.em _).elim (fun k => (onto q k trivial).imp fun _ h _ => h)
+        fun k => ⟨0, fun h => (k h).elim⟩
   have all d (lt : d < 2 * G.m) : dart (place G d) = d :=
     have := each _ (place_inside lt).2.2; place_inj this.1 lt this.2
   refine ⟨⟨G.n, 2 * G.m, begins G, fun q => G.tail (dart q), fun q => G.head (dart q),
-    fun x _ => ⟨begins_mono (by omega), begins_le _⟩, fun q lt => ?_, fun x q _ l u => ?_,
-      fun q lt => ?_⟩, dart,
-    ⟨⟨rfl, rfl, begins_zero, begins_end (Nat.le_refl _)⟩, fun q lt => by simp [each q lt], all,
-      rfl⟩⟩
+      fun x _ => ⟨begins_mono (by omega), begins_le _⟩, fun q lt => ?_, fun x q _ l u => ?_,
+      fun q lt => ?_⟩,
+    dart, ⟨⟨rfl, rfl, begins_zero, begins_end (Nat.le_refl _)⟩, fun q lt => by simp [each q lt],
+      all, rfl⟩⟩
   · obtain ⟨l, eq⟩ := each q lt
     have := eq ▸ place_inside l
     exact ⟨G.tail_lt _ l, G.head_lt l, this.1, this.2.1⟩
@@ -100,8 +99,8 @@ theorem Sorts.atMost {dart} (s : Sorts G R dart) : R.AtMost G.m := by
   intro k pos inside apart one
   have each e (lt : e < k) := s.each (pos e) (s.size.2.1 ▸ inside e lt)
   have := count_le_of_injection (k := k) (l := G.m) (P := fun _ => True) (Q := fun _ => True)
-    (fun e => dart (pos e) / 2)
-    (fun e lt _ => ⟨by have := each e lt; omega, trivial⟩) fun e f le lf _ _ eq => by
+    (fun e => dart (pos e) / 2) (fun e lt _ => ⟨by have := each e lt; omega, trivial⟩)
+    fun e f le lf _ _ eq => by
       obtain ⟨-, pe, oe, ne⟩ := each e le
       obtain ⟨-, pf, of, nf⟩ := each f lf
       obtain eq | eq := same_edge.1 eq

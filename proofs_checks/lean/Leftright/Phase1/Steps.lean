@@ -17,8 +17,7 @@ theorem Inv.start (I : s.Inv R) (d : s.d = 0) (lt : x < R.n) (new : ¬ s.seen x)
   obtain ⟨F, S, C, L⟩ := I
   have ends := F.ends
   refine ⟨⟨?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_⟩, ⟨?_, ?_, ?_, S.apart, ?_⟩,
-    ⟨Nat.zero_le _, ?_, ?_⟩,
-    ⟨?_, ?_, ?_⟩⟩ <;> simp only [Joins, OnPath]
+    ⟨Nat.zero_le _, ?_, ?_⟩, ⟨?_, ?_, ?_⟩⟩ <;> simp only [Joins, OnPath]
   · intro u; have := F.vertex u; carry
   · intro y; have := F.number y; carry
   · intro u; have := F.height u; carry
@@ -45,7 +44,7 @@ theorem Inv.start (I : s.Inv R) (d : s.d = 0) (lt : x < R.n) (new : ¬ s.seen x)
 /-- A skipped position is a loop, or its edge was oriented from the other end or by a copy. -/
 theorem Inv.skip (I : s.Inv R) (a : s.At v h p) (more : p < R.first (s.vertex v + 1))
     (seen : s.seen (R.nb p)) (high : h ≤ s.height (s.number (R.nb p)) + 1) :
-        (s.skip v p).Inv R := by
+    (s.skip v p).Inv R := by
   have here := I.here a
   have joined : R.own p = R.nb p ∨ s.Joins (R.own p) (R.nb p) := by
     have := I.forest.number _ seen
@@ -65,15 +64,13 @@ theorem Inv.skip (I : s.Inv R) (a : s.At v h p) (more : p < R.first (s.vertex v 
     show _ → _ ∧ _ ∧ (_ ∨ s.Joins _ _)
     carry
 
-set_option maxHeartbeats 800000 in
 theorem Inv.climb (I : s.Inv R) (a : s.At v h p) (more : p < R.first (s.vertex v + 1))
     (new : ¬ s.seen (R.nb p)) : (s.climb v h p (R.nb p)).Inv R := by
   have here := I.here a
   obtain ⟨F, S, C, L⟩ := I
   have ends := F.ends
   refine ⟨⟨?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_⟩, ⟨?_, ?_, ?_, ?_, ?_⟩,
-    ⟨Nat.le_succ_of_le C.few, ?_, ?_⟩,
-    ⟨?_, ?_, ?_⟩⟩ <;> simp only [Joins, OnPath]
+    ⟨Nat.le_succ_of_le C.few, ?_, ?_⟩, ⟨?_, ?_, ?_⟩⟩ <;> simp only [Joins, OnPath]
   · intro u; have := F.vertex u; carry
   · intro y; have := F.number y; carry
   · intro u; have := F.height u; carry
@@ -138,7 +135,6 @@ theorem Lows.congr {Waits Waits' : Nat → Prop} (L : s.Lows Waits)
   ⟨L.two, L.back, fun e x lt t => (L.tree e x lt t).trans <| exists_congr fun f => by
     have := same e f lt t; carry⟩
 
-set_option maxHeartbeats 800000 in
 theorem Inv.fall (I : s.Inv R) (a : s.At v h p) (more : p < R.first (s.vertex v + 1))
     (seen : s.seen (R.nb p)) (deep : s.height (s.number (R.nb p)) + 1 < h) :
     ((s.fall v h p (s.number (R.nb p))).absorb (s.parent v) s.m).Inv R := by
@@ -170,8 +166,7 @@ theorem Inv.fall (I : s.Inv R) (a : s.At v h p) (more : p < R.first (s.vertex v 
     exact exists_congr fun f => by carry
   refine ⟨{ F' with }, ⟨?_, ?_, ?_, ?_, ?_⟩, ⟨Nat.succ_le_succ C.few, ?_, ?_⟩,
     L'.absorb F' (by carry) (by carry) (by carry) (by carry) (by grind [OnPath])
-      (by grind [OnPath])⟩ <;>
-    simp only [Joins]
+      (by grind [OnPath])⟩ <;> simp only [Joins]
   · intro y; have := S.next y; carry
   · intro u; have := S.closed u; have := F.vertex u; carry
   · intro e; have := S.pos e; carry
@@ -189,14 +184,14 @@ theorem Inv.closes (I : s.Inv R) (a : s.At v h p) (done : p = R.first (s.vertex 
     (s.retreat h).Forest R ∧ (s.retreat h).Scan R := by
   have here := I.here a
   obtain ⟨F, S, -, -⟩ := I
-  exact ⟨{ F with path := fun j lt => F.path j (by carry), anc :=
-    fun i j le lt => F.anc i j le (by carry) },
+  exact ⟨{ F with
+      path := fun j lt => F.path j (by carry), anc := fun i j le lt => F.anc i j le (by carry) },
     { S with closed := fun u lt => by have := S.closed u lt; carry }⟩
 
 /-- The edge that is left is merged into the one beneath it, unless it starts at the root. -/
 theorem Inv.retreat (I : s.Inv R) (a : s.At v (h + 1) p) (done : p = R.first (s.vertex v + 1)) :
-    (if h = 0 then s.retreat (h + 1) else (s.retreat (h + 1)).absorb (s.parent (s.path h))
-        (s.parent v)).Inv R := by
+    (if h = 0 then s.retreat (h + 1)
+      else (s.retreat (h + 1)).absorb (s.parent (s.path h)) (s.parent v)).Inv R := by
   have here := I.here a
   obtain ⟨F', S'⟩ := I.closes a done
   obtain ⟨F, -, C, L⟩ := I
@@ -211,7 +206,7 @@ theorem Inv.retreat (I : s.Inv R) (a : s.At v (h + 1) p) (done : p = R.first (s.
   have parent := F.parent _ path.1 (by omega)
   exact ⟨{ F' with }, { S' with }, { C' with },
     Lows.absorb (s := s.retreat (h + 1)) { L with } F' parent.1
-    (by carry) (by carry) (by carry) (by grind [OnPath]) waits⟩
+      (by carry) (by carry) (by carry) (by grind [OnPath]) waits⟩
 
 theorem Inv.finish (I : s.Inv R) (a : s.At v 0 p) (done : p = R.first (s.vertex v + 1)) :
     s.finish.Inv R := by
