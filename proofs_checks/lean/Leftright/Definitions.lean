@@ -173,10 +173,6 @@ def petersen : Graph := .ofEdges 9 <|
 
 The names are those of Brandes, *The Left-Right Planarity Test*. Trees grow upwards. -/
 
-/-- No loops, and no parallel edges. -/
-def Graph.Simple (G : Graph) : Prop :=
-  ∀ d e, G.Dart d → G.Dart e → G.tail d = G.tail e → G.head d = G.head e → d = e
-
 /-- A direction for each edge, given as one of its darts, and a height for each vertex. -/
 structure Orientation (G : Graph) where
   dart : Nat → Nat

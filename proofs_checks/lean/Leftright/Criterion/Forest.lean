@@ -18,10 +18,6 @@ theorem dart_lt (D : Orientation G) (h : e < G.m) : G.Dart (D.dart e) := by
 theorem source_lt (D : Orientation G) (h : e < G.m) : D.source e < G.n := G.tail_lt _ (D.dart_lt h)
 theorem target_lt (D : Orientation G) (h : e < G.m) : D.target e < G.n := G.head_lt (D.dart_lt h)
 
-theorem source_ne_target (D : Orientation G) (simple : G.Simple) (h : e < G.m) :
-    D.source e ≠ D.target e := fun loop =>
-  twin_ne _ (simple _ _ (twin_lt (D.dart_lt h)) (D.dart_lt h) loop.symm (G.head_twin.trans loop))
-
 theorem tree_or_back (D : Orientation G) (h : e < G.m) : D.Tree e ∨ D.Back e :=
   (Classical.em _).imp_right fun n => ⟨h, n⟩
 
@@ -102,14 +98,7 @@ theorem IsDFS.induction (dfs : D.IsDFS) {P : Nat → Prop}
 
 /-! ## The edges that lead to a back edge -/
 
-theorem IsDFS.back_lt (dfs : D.IsDFS) (simple : G.Simple) (h : D.Back b) :
-    D.height (D.target b) < D.height (D.source b) :=
-  (dfs.back b h).height_lt (D.source_ne_target simple h.1).symm
-
 theorem Back.leadsTo (h : D.Back b) : D.LeadsTo b b := ⟨h, .inl rfl⟩
-
-theorem IsDFS.returns_self (dfs : D.IsDFS) (simple : G.Simple) (h : D.Back b) : D.Returns b b :=
-  ⟨h.leadsTo, dfs.back_lt simple h⟩
 
 theorem LeadsTo.back (h : D.LeadsTo e b) : D.Back b := h.1
 theorem Returns.back (h : D.Returns e b) : D.Back b := h.1.1
@@ -216,9 +205,6 @@ theorem Returns.returns_self (h : D.Returns e b) : D.Returns b b :=
 theorem Returns.lowpt_eq (h : D.Returns e b) : D.lowpt b = D.height (D.target b) := by
   obtain ⟨c, r, eq⟩ := exists_lowest h.returns_self.lowpt_lt_source
   exact (r.1.eq_of_back h.back ▸ eq).symm
-
-theorem IsDFS.lowpt_back (dfs : D.IsDFS) (simple : G.Simple) (h : D.Back b) :
-    D.lowpt b = D.height (D.target b) := (dfs.returns_self simple h).lowpt_eq
 
 theorem Returns.lowpt_le (h : D.Returns e b) : D.lowpt e ≤ D.lowpt b :=
   h.lowpt_eq ▸ h.lowpt_le_target

@@ -1,7 +1,7 @@
 import Leftright.Phase1.Input
 import Leftright.Phase1.Progress
 import Leftright.Phase1.Steps
-import Leftright.Running.Objects
+import Leftright.Running.Agrees
 /-!
 # The arrays of `orient` hold the state
 

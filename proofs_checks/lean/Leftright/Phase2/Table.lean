@@ -1,7 +1,7 @@
 import Leftright.Basics.Count
 import Leftright.Phase2.Ledger
 import Leftright.Reference
-import Leftright.Running.Objects
+import Leftright.Running.Agrees
 /-!
 # How `ref` and `side` hold the links
 

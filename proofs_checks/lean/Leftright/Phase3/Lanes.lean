@@ -11,6 +11,10 @@ namespace Leftright.Phase3
 open Genus (turn_of_mem turn_of_not_mem)
 variable {G H : Graph} {R R' : Nat → Nat → Prop} {σ τ vertex ι : Nat → Nat} {a b : Nat}
 
+/-- No loops, and no parallel edges. -/
+def _root_.Leftright.Graph.Simple (G : Graph) : Prop :=
+  ∀ d e, G.Dart d → G.Dart e → G.tail d = G.tail e → G.head d = G.head e → d = e
+
 /-- `H` is the simple graph under `G`: `ι` takes its darts into `G`, and each edge of `G` is a loop
 or is parallel to one of them. -/
 structure Reduces (G H : Graph) (vertex ι : Nat → Nat) : Prop where

@@ -1,6 +1,6 @@
 import Leftright.Phase3.Lanes
 import Leftright.Reference
-import Leftright.Running.Objects
+import Leftright.Running.Agrees
 import Leftright.Running.Rows
 /-!
 # Where an `Embedding` keeps each dart

@@ -1,6 +1,6 @@
 import Leftright.Phase1.Lists
 import Leftright.Reference
-import Leftright.Running.Objects
+import Leftright.Running.Agrees
 /-!
 # Rings that are sorted by a key
 

@@ -1,7 +1,13 @@
 import Lean.Meta.Tactic.Simp.Main
 import Lean.Meta.Tactic.Simp.Simproc
 import Leftright.Running.Calculus
-/-! # More rules for runs, for code that never raises -/
+/-!
+# Running code that never raises
+
+The algorithm, unlike a checker, always returns. So a claim about it is `Gives run Q`, and what is
+known of a call can be used as an equation, `run = pure result`. The tactic `exec` runs code by
+rewriting with such equations. It cannot choose a branch, so split cases before calling it.
+-/
 namespace Leftright
 open Py
 variable {α σ : Type}
@@ -9,15 +15,19 @@ variable {α σ : Type}
 /-- `run` ends, does not fault, and its result has the property `Q`. -/
 abbrev Gives (run : M α) (Q : α → Prop) : Prop := Ensures run Q False
 
+/-- Weaken the claim about the result. -/
 theorem Ensures.then {run : M α} {Q Q' : α → Prop} (h : Ensures run Q False)
     (k : ∀ a, Q a → Q' a) : Ensures run Q' False := h.imp k id
 
+/-- Name the result, and get the equation that `exec` needs. -/
 theorem Ensures.result {run : M α} {Q} (h : Ensures run Q False) : ∃ a, run = pure a ∧ Q a := by
   rcases run with (_ | _) | a
   all_goals first | exact ⟨a, rfl, h⟩ | exact h.elim
 
 theorem Ensures.eq {run : M α} {a} (h : Ensures run (· = a) False) : run = pure a :=
   have ⟨_, eq, same⟩ := h.result; same ▸ eq
+
+/-! ## An equation for each operation -/
 
 theorem load_eq {a : Vec} {i x : Int} : load a i = pure x ↔ (0 ≤ i ∧ i < len a) ∧ rd a i = x := by
   refine ⟨fun h => ensures_load (R := False) (Q := (· = x)).1 (h ▸ rfl), fun h => Ensures.eq ?_⟩
@@ -35,6 +45,8 @@ theorem store_eq {a : Vec} {i x : Int}
 theorem fill_eq {n x : Int} (h : (0 ≤ n ∧ n ≤ 2147483647) ∧ -2147483648 ≤ x ∧ x ≤ 2147483647) :
     fill n x = pure (filled n x) :=
   Ensures.eq (ensures_fill.2 ⟨⟨h.1.1, by unfold Fits64; omega, h.2⟩, rfl⟩)
+
+/-! ## Loops -/
 
 /-- `for i in range(n)`, counted in natural numbers. -/
 theorem ensures_upto {n : Nat} {s : σ} {body : Int → σ → M (ForInStep σ)} {Q R}
@@ -58,42 +70,9 @@ theorem ensures_downto {n : Nat} {start : Int} {s : σ} {body : Int → σ → M
         (by rwa [show j + 1 = (1 - -j : Int).toNat by omega]))
     fun s inv => exit s (by simpa using inv)
 
-theorem rd_wr_nat {a : Vec} {i : Nat} {x : Int} (j : Nat) (lt : i < len a)
-    (fits : -2147483648 ≤ x ∧ x ≤ 2147483647) : rd (wr a i x) j = if j = i then x else rd a j := by
-  simp only [rd_wr a i x j (by omega) fits, Int.natCast_inj]
+/-! ## The tactic -/
 
-/-- The array has `size` entries, and the first `k` are the values of `f`. -/
-structure Agrees (a : Vec) (size k : Nat) (f : Nat → Int) : Prop where
-  length : len a = size
-  le : k ≤ size
-  same : ∀ i : Nat, i < k → rd a i = f i
-
-section
-variable {a : Vec} {size k k' i : Nat} {f g : Nat → Int} {x : Int}
-
-theorem Agrees.get (h : Agrees a size k f) (i : Nat) (lt : i < k) : load a i = pure (f i) :=
-  load_eq.2 ⟨by have := h.length; have := h.le; omega, h.same i lt⟩
-
-theorem Agrees.set (h : Agrees a size k f) (ok : i < size ∧ (k' ≤ k ∨ k' = k + 1 ∧ i = k) ∧ -1 ≤ x ∧ x < 2 ^ 31)
-    (new : g i = x) (old : ∀ j, j < k' → j ≠ i → g j = f j) : Agrees (wr a i x) size k' g := by
-  have := h.length; have := h.le
-  refine ⟨by simpa, by omega, fun j lt => ?_⟩
-  rw [rd_wr _ _ _ _ (by omega) (by unfold Fits32; omega)]
-  split
-  · rw [show j = i by omega, new]
-  · rw [old j lt (by omega), h.same j (by omega)]
-
-theorem Agrees.congr (h : Agrees a size k f) (le : k' ≤ k) (old : ∀ j, j < k' → g j = f j) : Agrees a size k' g :=
-  ⟨h.length, Nat.le_trans le h.le, fun j lt => (h.same j (by omega)).trans (old j lt).symm⟩
-
-theorem Agrees.filled (ok : k ≤ size ∧ size < 2 ^ 31 ∧ -1 ≤ x ∧ x ≤ 0) (all : ∀ j, j < k → f j = x) :
-    Agrees (filled size x) size k f := by
-  have fits : 0 ≤ (size : Int) ∧ Fits64 size ∧ Fits32 x := by simp only [Fits32, Fits64]; omega
-  exact ⟨len_filled _ _ fits, ok.1, fun j lt => by rw [rd_filled _ _ _ fits, if_pos (by omega), all j lt]⟩
-
-end
-
-/-- With this, `exec` runs one line at a time, and does not look past a line at which it is stuck. -/
+/-- With this, `exec` runs one line at a time, and looks no further than where it is stuck. -/
 theorem line_by_line {α β} {a b : M α} {rest : α → M β} (h : a = b) :
     a >>= rest = b >>= rest := h ▸ rfl
 
@@ -103,23 +82,14 @@ simproc_decl atLoop (forIn _ _ _) := fun e => do
   let .app head body := e | return .continue
   return .done (← Simp.mkCongrFun (← Simp.simp head) body)
 
-/-- An edge, or `NONE`. -/
-def code : Option Nat → Int
-  | none => -1
-  | some b => b
-
-@[simp, grind =] theorem code_none : code none = -1 := rfl
-@[simp, grind =] theorem code_some {b : Nat} : code (some b) = b := rfl
-@[simp] theorem code_eq_none {o} : code o = -1 ↔ o = none := by cases o <;> simp <;> omega
-theorem code_inj {o p} : code o = code p ↔ o = p := by cases o <;> cases p <;> simp <;> omega
-
 /-- Run straight-line code, with these equations for its calls and conditions. Checks of bounds that
 `omega` can make from the context are dropped; the others are left as `load`, `store` and `i32`.
 An empty list of equations does not parse: write `exec [Gives]`. -/
 macro "exec" "[" rules:Lean.Parser.Tactic.simpLemma,* "]" : tactic =>
-  `(tactic| simp (disch := first | assumption | omega | (simp only [len_wr]; omega)) only [$rules,*, pure_bind,
-    bind_assoc, ensures_pure, turn_yield, turn_done, Py.choose, i32_eq, store_eq, fill_eq, ↓reduceIte,
-    decide_eq_true_eq, Bool.false_eq_true, not_true_eq_false, not_false_eq_true, decide_true,
-    decide_false, ne_eq, Classical.not_not, Gives, gt_iff_lt, ge_iff_le, reduceCtorEq])
+  `(tactic| simp (disch := first | assumption | omega | (simp only [len_wr]; omega)) only
+    [$rules,*, pure_bind, bind_assoc, ensures_pure, turn_yield, turn_done, Py.choose, i32_eq,
+      store_eq, fill_eq, ↓reduceIte, decide_eq_true_eq, Bool.false_eq_true, not_true_eq_false,
+      not_false_eq_true, decide_true, decide_false, ne_eq, Classical.not_not, Gives, gt_iff_lt,
+      ge_iff_le, reduceCtorEq])
 
 end Leftright
