@@ -26,7 +26,7 @@ BOUNDS = ("is_planar_linear", "embedding_linear")
 # How many multigraphs there are with each range of vertices.
 SIZES = {range(5, 16): 3000, range(16, 60): 1500, range(60, 300): 300}
 SLIPS = {
-    "verdict": ("planarity", "dfs.most_cycles < 4", "dfs.most_cycles < 7"),
+    "verdict": ("planarity", ".run() is None", ".run() is not None"),
     "lowpoints": ("orientation", "lowpt2[e] = low2", "lowpt2[e] = low"),
     "sides": ("partition", "self.side[Q.L.low] = LEFT", "self.side[Q.L.low] = RIGHT"),
     "conflict": ("partition", "self.Q.L.high, self.Q.R.high", "self.Q.R.high, self.Q.L.high"),
