@@ -17,6 +17,8 @@ The subset
   assigns it. Arguments and the counters of loops are never assigned.
 - Lean runs the nested actions of a line in an order of its own. So a call that stores or raises
   must be the first thing that its statement does. Any other expression can at worst fault.
+- mypyc compiles what mypy infers. So no comment instructs mypy, ``__init__`` is the first method,
+  and only integers and arrays among the fields change: mypy remembers a test of any other.
 - A callback has the type `Empty`, and calling it faults. So the theorems are about unwatched runs.
 
 The alias rules
@@ -31,7 +33,7 @@ Python does, provided that no leaf is stored into while it has two places:
 2. Putting an array or an object into a field or a result *shares* its leaves, which are read-only
    from then on. Sharing with a local variable ends with its function.
 3. The result of a call, if it shares nothing, *moves* into a field instead, and its names end.
-   Giving a field another array ends the names of the old one. No field gets another object.
+   Giving a field another array ends the names of the old one.
 4. What is reached through ``A | None`` or ``A | B`` is read-only.
 
 Steps
@@ -84,9 +86,11 @@ MODULES: Final = ("euler", "homeomorphism", "outerplanarity")
 ENTRY_POINTS: Final = ("is_planar", "simple_embedding", "run_phases")
 
 
-def installed(module: str) -> str:
-    """A checker's source. Every installation has the file, compiled or not."""
-    return (Path(__file__).parents[1] / f"{module}.py").read_text(encoding="utf-8")
+def installed(module: str, folder: Path = Path(__file__).parents[1]) -> str:
+    """A module's source, by default a checker's. Every installation has it, compiled or not."""
+    if (folder / module / "__init__.py").exists():
+        raise OSError("Python would import the package of that name instead")
+    return (folder / f"{module}.py").read_text(encoding="utf-8")
 
 
 def translate_checkers(source_of: Callable[[str], str] = installed) -> str:
@@ -101,7 +105,7 @@ def translate_checkers(source_of: Callable[[str], str] = installed) -> str:
 
 def translate_reference(folder: Path) -> str:
     """The Lean file of all that the `ENTRY_POINTS` reach. `folder` is the package `reference`."""
-    package = Package("reference", lambda path: (folder / f"{path}.py").read_text(encoding="utf-8"))
+    package = Package("reference", lambda path: installed(path, folder))
     program = Program(REFERENCE, translate_function)
     for name in ENTRY_POINTS:
         program.enter(package.module("planarity").function(name))

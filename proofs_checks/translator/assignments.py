@@ -5,7 +5,7 @@ import ast
 from proofs_checks.translator import aliases
 from proofs_checks.translator.expressions import attribute, expression, integer, typed
 from proofs_checks.translator.frame import Frame, Term, bundle, variable
-from proofs_checks.translator.kinds import I32, VEC
+from proofs_checks.translator.kinds import I32, I64, VEC
 from proofs_checks.translator.names import VALUE, check_name, spell
 from proofs_checks.translator.operators import convert, widened
 from proofs_checks.translator.refusal import refuse
@@ -16,7 +16,7 @@ def assignment(frame: Frame, node: ast.Assign) -> None:
     match node.targets, node.value:
         case [ast.Tuple(targets)], ast.Tuple(items):
             terms = _kept(frame, [expression(frame, item) for item in items])
-        case [ast.Tuple(targets)], value:
+        case [ast.Tuple(targets)], value:  # Here mypyc computes all targets before it sets one.
             terms = _taken_apart(frame, value)
         case [target], value:
             assign(frame, target, expression(frame, value, first=True))
@@ -26,8 +26,9 @@ def assignment(frame: Frame, node: ast.Assign) -> None:
             terms = _kept(frame, [integer(frame, node.value)]) * len(targets)
     if len(terms) != len(targets):
         refuse(node, "has more targets than values, or fewer")
-    if any(t.kind.mutable for t in terms) and not all(isinstance(t, ast.Name) for t in targets):
-        refuse(node, "assigns an array or an object along with a field or a cell")
+    needs_names = isinstance(node.value, ast.Call) or any(t.kind.mutable for t in terms)
+    if needs_names and not all(isinstance(target, ast.Name) for target in targets):
+        refuse(node, "assigns an array, an object or a call's result along with a field or a cell")
     for target, term in zip(targets, terms, strict=True):
         assign(frame, target, term)
 
@@ -102,8 +103,8 @@ def _set_field(frame: Frame, node: ast.Attribute, term: Term) -> None:
         frame.fields[node.attr] = widened(term.kind)
     target = attribute(frame, node)
     term = convert(node, term, target.kind)
-    if not is_new and target.kind.mutable and target.kind != VEC:
-        refuse(node, "gives a field another object")
+    if not is_new and target.kind not in (I32, I64, VEC):  # mypy assumes that no call changes it.
+        refuse(node, "changes a field that is neither an integer nor an array")
     aliases.store(frame, node, target, term.lean)
     if not is_new and target.kind == VEC:
         aliases.replace_array(frame, node, target.place)

@@ -5,6 +5,7 @@ its top level, so all of that is checked here: it may bind each name once, and d
 """
 
 import ast
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Final
@@ -90,7 +91,11 @@ class Package:
 
     def _parse(self, path: str) -> ast.Module:
         try:
-            tree = ast.parse(self._source_of(path).encode())  # Bytes: a `coding` comment counts.
+            source = self._source_of(path)
+            if found := re.search(r"#\s*(type|mypy)\s*:|#.*coding[:=]", source):
+                line = source.count("\n", 0, found.start()) + 1
+                raise OutsideSubsetError("", line, "a comment instructs Python or mypy")
+            tree = ast.parse(source.encode())
             compile(tree, path, "exec", dont_inherit=True)  # It finds `break` outside a loop.
             ast.unparse(tree)  # A refusal must be able to quote any part.
         except SyntaxError as fault:
@@ -189,6 +194,6 @@ def _class(node: ast.ClassDef, module: Module) -> Class:
                 result.methods[name] = _function(member, module, result)
             case _:
                 refuse(member, "is not a method")
-    if "__init__" not in result.methods:
-        refuse(node, "has no __init__")
+    if [*result.methods][:1] != ["__init__"]:  # A field has the type of its first assignment.
+        refuse(node, "has no __init__ as its first method")
     return result

@@ -26,6 +26,7 @@ LIBRARIES: Final = {
 
 IMPORTED: Final = frozenset[str]().union(*LIBRARIES.values())
 _BUILT_IN: Final = {"bool", "isinstance", "len", "max", "min", "range", "str", "tuple"}
+_MYPY: Final = {"super", "sys"}  # It knows `super().x` and `sys.platform` by their spelling alone.
 _LEAN: Final = {
     "Bool", "Empty", "Inhabited", "Int", "Max", "Min", "Option", "Py", "String", "Sum", "Unit",
     "decide", "default", "false", "init", "mk", "none", "pure", "rec", "some", "true",
@@ -40,7 +41,7 @@ def check_name(node: ast.AST, name: str, pattern: str, taken: Container[str]) ->
     """Refuse a name that is taken, or to which the translation gives a meaning of its own."""
     if name in taken:
         refuse(node, f"binds the name {name} again")
-    if not re.fullmatch(pattern, name) or name in IMPORTED | _BUILT_IN | _LEAN:
+    if not re.fullmatch(pattern, name) or name in IMPORTED | _BUILT_IN | _MYPY | _LEAN:
         refuse(node, f"may not bind the name {name}")
     return name
 

@@ -26,6 +26,9 @@ def _take(a: vec[i32]) -> i32:
 def _same(a: vec[i32]) -> vec[i32]:
     return a
 
+def _two(n: i64) -> tuple[i64, i32]:
+    return n, 7
+
 def _three(n: i64) -> tuple[i64, i64, i64]:
     return n, n + 1, n + 2
 

@@ -35,12 +35,13 @@ ALIASES = [
         "inside a loop",
     ),
     ("box = Box(n)\nbox.cells, old = _zeros(n), box.cells", "along with a field or a cell"),
-    ("pair = Pair()\nbox = pair.box\npair.box = Box(n)", "gives a field another object"),
+    ("pair = Pair()\nbox = pair.box\npair.box = Box(n)", "neither an integer nor an array"),
     ("box = _maybe(n)\nbox.size = 1", "reached through a union"),
     ("box = _maybe(n)\ncells = box.cells\ncells[0] = 1", "reached through a union"),
     ("one = _either(n)\nbox: Box = one\nbox.grow()", "reached through a union"),
 ]
 ORDER = [
+    ("x, own[x + 1] = _two(n)", "along with a field or a cell"),
     ("x = own[0] + _take(own)", "in the middle of an expression"),
     ("own[0] += _take(own)", "in the middle of an expression"),
     ("own[_take(own)] = 0", "in the middle of an expression"),
@@ -95,6 +96,7 @@ SCOPES = [
     ("n = 1", "assigns an argument"),
     ("_clear = 1", "binds the name _clear again"),
     *[(f"{name} = 1", "may not bind") for name in ("len", "pure", "none", "V1", "STEPS", "é")],
+    *[(f"{name} = Box(n)", "may not bind") for name in ("sys", "super")],
     ("global x", "could bind a name of the module again"),
 ]
 FORMS = [
@@ -156,6 +158,11 @@ DEFINITIONS = [
     (THING + "  def __init__(self) -> None:" + BODY, "binds the name __init__ again"),
     (THING + "  y = 1", "is not a method"),
     ("class Thing:\n  def f(self) -> None:" + BODY, "has no __init__"),
+    (THING.replace("  def", "  def f(self, x: i32) -> None:\n    self.x = x\n  def"), "its first"),
+    ("def f() -> None:\n    x = 1  # type: i32", "a comment instructs"),
+    ("_A: Final = 1  #type:ignore", "a comment instructs"),
+    ("# mypy: ignore-errors", "a comment instructs"),
+    ("# -*- coding: utf-7 -*-", "a comment instructs"),
 ]
 # Each is called by ``f(n)``, ``Thing(n)`` or ``Thing(n).g()``.
 CALLEES = [
@@ -172,6 +179,7 @@ CALLEES = [
     (INIT + "    self.x = self.y\n    self.y = n", "is not set yet"),
     (INIT + "    self.g()\n    self.x = n\n  def g(self) -> None:" + BODY, "before __init__ has"),
     (INIT + "    other = self\n    self.x = n", "before __init__ has finished"),
+    (INIT + "    self.x = False\n  def g(self) -> None:\n    self.x = True", "neither an integer"),
     (INIT + "    x = n", "sets no field"),
     (INIT + "    self.x: Thing | None = None", "holds its own class"),
     (INIT + "    self.g = n\n  def g(self) -> None:" + BODY, "binds the name g again"),
@@ -273,6 +281,13 @@ def test_a_package_is_refused_with_the_file_at_fault(tmp_path, others, message):
     text = "from reference.other import g\n" + function("_zeros(n)\ng()")
     with pytest.raises(OutsideSubsetError, match=f"^{message}"):
         as_reference(tmp_path, text, **others)
+
+
+def test_a_module_that_a_package_hides_is_refused(tmp_path):
+    (tmp_path / "planarity").mkdir()
+    (tmp_path / "planarity/__init__.py").touch()
+    with pytest.raises(OutsideSubsetError, match="would import the package"):
+        as_reference(tmp_path, function("x = 1"))
 
 
 def test_a_refusal_has_the_line_of_the_fault(tmp_path):
