@@ -1,6 +1,7 @@
 import Leftright.Algorithm.Partition
 import Leftright.Algorithm.Simplified
 import Leftright.Euler.Exact
+import Leftright.Phase3.Embed
 import Leftright.Phase3.Restore
 import Leftright.Statements
 /-!
@@ -73,7 +74,7 @@ private theorem of_orient_if_sparse {lists found a b c}
     (oriented : Reference.orient lists = pure (dfs, b))
     (sparse : Reference._orient_if_sparse graph = pure (some found, c)) : found = dfs := by
   simp only [Reference._orient_if_sparse, simplified, oriented, pure_bind] at sparse
-  generalize Py.choose _ _ _ = dense at sparse
+  generalize Py.choose (lists.n > 2) _ _ = dense at sparse
   rcases dense with _ | _ | _ <;> cases sparse
   rfl
 

@@ -16,23 +16,23 @@ variable {G : Graph} {graph : Reference.Multigraph}
 
 /-- **`is_planar`**: its verdict, and its steps. -/
 theorem Algorithm.is_planar_spec (input : Input G graph) :
-    Gives (Reference.is_planar graph) fun (answer, steps) =>
-      (answer = true ↔ G.Planar) ∧ steps ≤ 21 * G.n + 81 * G.m + 68 := by
+    Gives (Reference.is_planar graph) fun (verdict, steps) =>
+      (verdict = true ↔ G.Planar) ∧ steps ≤ 21 * G.n + 81 * G.m + 68 := by
   have := input.small; have := input.m; have := input.given.1
   obtain ⟨⟨adj, _⟩, listed, ⟨R, given, covers, total⟩, _⟩ := (adjacency_correct input).result
   obtain ⟨⟨dfs, _⟩, oriented, post, _⟩ :=
     (orient_correct given covers (Nat.le_refl _) (Nat.le_of_eq total)).result
   obtain ⟨⟨result, _⟩, sparse, post', _⟩ := (orient_if_sparse_correct input).result
   unfold Reference.is_planar
-  extract_lets +onlyGivenNames zero nothing rest
+  extract_lets +onlyGivenNames zero nothing answer rest
   have phase2 {dfs} {start : Int} (spent : start ≤ 11 * G.n + 17 * G.m + 1) : Oriented G dfs →
-      Gives (rest () start (some dfs)) fun (answer, steps) =>
-        (answer = true ↔ G.Planar) ∧ steps ≤ 21 * G.n + 81 * G.m + 68 := by
+      Gives (rest () start (some dfs)) fun (verdict, steps) =>
+        (verdict = true ↔ G.Planar) ∧ steps ≤ 21 * G.n + 81 * G.m + 68 := by
     rintro ⟨H, D, describes, criterion, cycles, _, _⟩
     obtain ⟨⟨search, _⟩, built, -, run⟩ := (search_runs describes).result
     obtain ⟨⟨conflict, _, _, _, _, _, _, _, _⟩, ran, post, _⟩ := run.result
     by_cases few : dfs.most_cycles < 4 <;>
-      exec [rest, Option.isNone_some, Py.present, few, built, ran, criterion] <;>
+      exec [rest, answer, Option.isNone_some, Py.present, few, built, ran, criterion] <;>
       refine ⟨?_, by omega⟩ <;> cases conflict
     · exact iff_of_true trivial (post.elim fun _ k => k.1.exists_lr)
     · obtain ⟨-, v, -, four⟩ := post; have := cycles v; omega

@@ -1,5 +1,5 @@
 import Leftright.Phase1.Correct
-import Leftright.Phase3.Embed
+import Leftright.Phase3.ReadOut
 /-!
 # `simplify` and `orient`, as phase 3 needs them
 
