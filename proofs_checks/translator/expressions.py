@@ -119,6 +119,7 @@ def _short_circuit(frame: Frame, node: ast.BoolOp, a: ast.expr, b: ast.expr, fir
         with frame.inline(b):
             return operators.short_circuit(frame, node, left, expression(frame, b))
     name, dialect = frame.temporary(), frame.program.dialect
+    name += f"_{len(frame.lines)}" * dialect.unpacks  # Lean lets nothing hide a mutable variable.
     frame.emit(f"let mut {name} := {typed(frame, a, BOOL, first).lean}")
     frame.emit(f"if {name} = {dialect.false if isinstance(node.op, ast.Or) else dialect.true} then")
     with frame.block():

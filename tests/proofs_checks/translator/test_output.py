@@ -38,6 +38,7 @@ def test_the_committed_reference_is_fresh():
         ("if n > 0 and given[n] > 0:\n    x = 1", "Py.choose (n > (0 : Int)) (do pure (decide"),
         ("_clear(own, b=given)", "let own' ← _clear own given\n  own := own'"),
         ("x, y = n, n\nx, y = y, x", "let (V0, V1) := (y, x)\n  x := V0\n  y := V1"),
+        ("x = n > 0 or Box(n).size > 0", "let mut V0_1 := (decide (n > (0 : Int)))"),
         ("other = own\nother[n] = 1", "own ← Py.store own n (1 : Int)"),
     ],
 )
