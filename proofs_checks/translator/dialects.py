@@ -34,7 +34,7 @@ set_option linter.unusedVariables false
 namespace Leftright.{}"""
 
 CHECKERS: Final = Dialect(
-    _HEADER.format("The checkers, as `proofs_checks/translator.py` translates them.", "Checkers"),
+    _HEADER.format("The checkers, as `proofs_checks.translator` translates them.", "Checkers"),
     footer="",
     counts_steps=False,
     true="Bool.true",
@@ -43,7 +43,7 @@ CHECKERS: Final = Dialect(
     unpacks=True,
 )
 REFERENCE: Final = Dialect(
-    _HEADER.format("`reference/`, as `translate_reference.py` translates it.", "Reference"),
+    _HEADER.format("`reference/`, as `proofs_checks.translator` translates it.", "Reference"),
     footer="\nend Leftright.Reference\n",
     counts_steps=True,
     true="true",

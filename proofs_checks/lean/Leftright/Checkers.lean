@@ -1,5 +1,5 @@
 import Leftright.Python
-/-! The checkers, as `proofs_checks/translator.py` translates them. Do not edit. -/
+/-! The checkers, as `proofs_checks.translator` translates them. Do not edit. -/
 set_option linter.unusedVariables false
 namespace Leftright.Checkers
 

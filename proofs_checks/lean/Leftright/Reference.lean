@@ -1,5 +1,5 @@
 import Leftright.Python
-/-! `reference/`, as `translate_reference.py` translates it. Do not edit. -/
+/-! `reference/`, as `proofs_checks.translator` translates it. Do not edit. -/
 set_option linter.unusedVariables false
 namespace Leftright.Reference
 
