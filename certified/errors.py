@@ -1,5 +1,7 @@
 """Everything that leftright raises on purpose."""
 
+from collections.abc import Iterable
+
 
 class LeftrightError(Exception):
     """The base of the errors below."""
@@ -14,10 +16,18 @@ class InputWarning(UserWarning):
 
 
 class CertificateError(LeftrightError, ValueError):
-    """The certificate is not a proof; ``rule`` names the rule that it breaks. Exit status 1."""
+    """The certificate is not a proof; ``rule`` names the rule that it breaks. Exit status 1.
 
-    def __init__(self, rule: str, detail: str) -> None:
-        super().__init__(rule, detail)
+    ``vertices`` and ``edges`` are those of the graph that the message names: vertices by their
+    names, and edges by their positions in the input.
+    """
+
+    def __init__(
+        self, rule: str, detail: str, vertices: Iterable[object] = (), edges: Iterable[int] = ()
+    ) -> None:
+        super().__init__(rule, detail)  # A pickle holds these two, and then the attributes.
+        self.vertices = tuple(vertices)
+        self.edges = tuple(edges)
         self.rule = rule
         self.detail = detail
 
