@@ -1,15 +1,16 @@
 """``from_certificate``: the result that a certificate holds."""
 
-from librt.vecs import vec
-from mypy_extensions import i32
-
 from certified.api.certificates import Certificate
 from certified.certificates.claim import OuterEmbedding, Subdivision
 from certified.certificates.verification import proven_claim
-from certified.engine.verdicts import OUTERPLANAR, Evidence
+from certified.engine.verdicts import (
+    embedding_evidence,
+    nested_evidence,
+    outerplanar_evidence,
+    subdivision_evidence,
+)
 from certified.results.answers import NonPlanar, NotOuterplanar, Outerplanar, Planar
 from certified.results.views import wrap
-from reference.arrays import NONE
 
 
 def from_certificate(
@@ -29,14 +30,16 @@ def from_certificate(
     """
     graph, question, proof = proven_claim(certificate)
     if isinstance(proof, Subdivision):
-        evidence = Evidence(proof.kind, proof.branch, proof.paths.first, proof.paths.items)
+        evidence = subdivision_evidence(
+            proof.kind, proof.branch, proof.paths.first, proof.paths.items
+        )
         if question == "planar":
             return wrap(NonPlanar, graph, evidence)
         return wrap(NotOuterplanar, graph, evidence)
     if isinstance(proof, OuterEmbedding):
         rows, outer = proof
-        return wrap(Outerplanar, graph, Evidence(OUTERPLANAR, outer, rows.first, rows.items))
-    return wrap(Planar, graph, Evidence("", vec[i32](), proof.first, proof.items))
+        return wrap(Outerplanar, graph, outerplanar_evidence(rows.first, rows.items, outer))
+    return wrap(Planar, graph, embedding_evidence(proof.first, proof.items))
 
 
 def planarity_in(certificate: Certificate) -> Planar[int | str] | NonPlanar[int | str] | None:
@@ -47,6 +50,6 @@ def planarity_in(certificate: Certificate) -> Planar[int | str] | NonPlanar[int 
     result = from_certificate(certificate)
     if isinstance(result, Outerplanar):
         held = result._evidence
-        outside = vec[i32]([item for dart in held.branch for item in (dart, NONE)])
-        return wrap(Planar, result._graph, Evidence("", outside, held.first, held.items))
+        nesting = list(zip(held.outer, held.enclosing, strict=True))
+        return wrap(Planar, result._graph, nested_evidence(held.first, held.items, nesting))
     return None if isinstance(result, NotOuterplanar) else result

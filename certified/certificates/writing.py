@@ -19,11 +19,11 @@ VERSION: Final = 1
 def certificate_json(graph: Graph[V], kind: str, marked: Sequence[int], rows: Rows) -> str:
     """The certificate of one kind of evidence.
 
-    The kinds "" and "outerplanar" are embeddings: the rows are each vertex's darts, clockwise, and
-    the second marks a dart of each outer walk. Any other kind is the graph that is subdivided: its
-    branch vertices are marked, and the rows are the paths' edges in walking order.
+    The kinds "planar" and "outerplanar" are embeddings: the rows are each vertex's darts,
+    clockwise, and the second marks a dart of each outer walk. Any other kind is the graph that is
+    subdivided: its branch vertices are marked, and the rows are the paths' edges in walking order.
     """
-    if kind == "":
+    if kind == "planar":
         proof = f'"planar": true, "rotation": {_rows(rows)}'
     elif kind == "outerplanar":
         proof = f'"outerplanar": true, "rotation": {_rows(rows)}, "outer": {list(marked)}'

@@ -8,7 +8,7 @@ from mypy_extensions import i32
 
 from certified.engine.faults import FAULTS, internal_error
 from certified.engine.verdicts import Evidence
-from certified.engine.walks import embedded, face_walks, outer_darts
+from certified.engine.walks import embedded, face_walks
 from certified.errors import InputError
 from certified.graphs.display import shown
 from certified.graphs.graph import Graph, V
@@ -36,7 +36,7 @@ def draw(graph: Graph[V], evidence: Evidence, outer_face: int | None) -> Grid:
     try:
         straight = straighten(numbered, embedding)
         outside = choose_outside(numbered, embedding, straight, wanted)
-        if len(evidence.branch) > 0:
+        if len(evidence.outer) > 0:
             _keep_outside(graph, evidence, straight, outside, wanted)
         outer_faces = tuple(int(f) for f in outside.face if f != NONE)
         if wanted != NONE and wanted not in outer_faces:
@@ -55,7 +55,7 @@ def _keep_outside(
     """Give each component the outer walk of the user's drawing, unless it has ``wanted``."""
     numbered, embedding = embedded(graph, evidence)
     left = left_faces(numbered, trace_faces(numbered, embedding))
-    outer = {left[d] for d in outer_darts(evidence)}
+    outer = {left[d] for d in evidence.outer}
     rotations = evidence.rows().lists()
     for c in range(outside.count):
         if outside.face[c] == wanted:

@@ -3,7 +3,13 @@
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine.verdicts import OUTERPLANAR, Evidence, check_limit, multigraph
+from certified.engine.verdicts import (
+    Evidence,
+    check_limit,
+    multigraph,
+    outerplanar_evidence,
+    subdivision_evidence,
+)
 from proofs_checks.outerplanarity import check_outer_obstruction, check_outerplanar
 from reference.arrays import prefix
 from reference.outerplanarity import OuterObstruction, outer_walks, outerplanarity
@@ -18,9 +24,9 @@ def prove_outerplanarity(n: int, ends: vec[i32], short: bool) -> Evidence:
         kind = "K4" if found.branch_count == 4 else "K2,3"
         edges = prefix(found.edges, found.size())
         check_outer_obstruction(n, ends, kind, found.branch, found.first, edges)
-        return Evidence(kind, found.branch, found.first, edges)
+        return subdivision_evidence(kind, found.branch, found.first, edges)
 
     walks = outer_walks(graph, found)
     outer = vec[i32]([walks.darts[p] for p in prefix(walks.first, walks.count)])
     check_outerplanar(n, ends, found.first, found.darts, outer)
-    return Evidence(OUTERPLANAR, outer, found.first, found.darts)
+    return outerplanar_evidence(found.first, found.darts, outer)

@@ -27,7 +27,7 @@ def laid_flat(ends: list[int], walks: list[list[int]], fans: Fans) -> Darts:
     framed = frame(graph, vec[i32](successor), vec[i32](face))
     with own_work():
         found = verdicts.prove(int(framed.n), framed.ends)
-    if found.kind:
+    if not found.is_embedding:
         sentence = (
             "the component of {0} is embedded with genus 1 or more, not 0, "
             "however its faces are turned and ordered where they touch"

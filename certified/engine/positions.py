@@ -1,8 +1,7 @@
 """The embedding that a user's own drawing shows, and which of its components lie in which faces.
 
-The evidence is that of any embedding, but its ``branch`` has two darts for each component with an
-edge: one of its outer walk, and one of the walk around the region in which it lies, or NONE if
-that region is unbounded. Each is the least dart of its walk.
+The evidence is that of any embedding, with an ``outer`` and an ``enclosing`` dart for each
+component that has an edge. Each is the least dart of its walk.
 """
 
 from itertools import accumulate, chain
@@ -11,7 +10,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.engine.faults import FAULTS, internal_error
-from certified.engine.verdicts import Evidence
+from certified.engine.verdicts import Evidence, embedding_evidence, nested_evidence
 from certified.engine.walks import embedded
 from certified.errors import CertificateError
 from certified.graphs.display import shown
@@ -38,13 +37,13 @@ def read_drawing(graph: Graph[V], points: list[tuple[Rational, Rational]]) -> Ev
         check_embedding(graph.n, graph.ends, first, darts)
     except FAULTS as fault:
         raise internal_error(fault, graph) from fault
-    nesting = _nesting(graph, Evidence("", vec[i32](), first, darts), rotations, below)
-    return Evidence("", vec[i32](nesting), first, darts)
+    nesting = _nesting(graph, embedding_evidence(first, darts), rotations, below)
+    return nested_evidence(first, darts, nesting)
 
 
 def _nesting(
     graph: Graph[V], evidence: Evidence, rotations: list[list[int]], below: list[int]
-) -> list[int]:
+) -> list[tuple[int, int]]:
     """The two darts for each component, from what the sweep saw at each vertex in turn.
 
     A walk is first met at its leftmost vertex. If it is on the left of the first dart there, its
@@ -55,7 +54,7 @@ def _nesting(
     faces = trace_faces(numbered, embedding)
     left = list(left_faces(numbered, faces))
     region: dict[int, int] = {}  # for each walk met, the dart that names its region
-    outer = []
+    outer: list[tuple[int, int]] = []
     for darts, under in zip(rotations, below, strict=True):
         for d in darts:
             f = left[d]
@@ -64,4 +63,4 @@ def _nesting(
                 if d == darts[0]:
                     region[f] = NONE if under == NONE else region[left[under]]
                     outer.append((least, region[f]))
-    return list(chain.from_iterable(sorted(outer)))
+    return sorted(outer)

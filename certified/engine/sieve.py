@@ -149,7 +149,7 @@ class Sieve:
             return self._witnesses.proved_planar(n, ends)
         evidence = prove(n, ends)
         self._evidence = evidence
-        return len(evidence.branch) == 0
+        return evidence.is_embedding
 
     def _emit(self, n: i64, ends: vec[i32], text: bytes, start: i64, stop: i64) -> None:
         """Write the graph that has just passed, whose line is ``text[start:stop]``."""

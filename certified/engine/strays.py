@@ -54,7 +54,7 @@ def embedding_of_rest(rest: Graph[V]) -> Evidence:
         evidence = prove(rest.n, rest.ends)
     except Violation as fault:
         raise internal_error(fault, rest) from fault
-    if evidence.kind:
+    if not evidence.is_embedding:
         raise InternalError("the edges that were kept as planar are not")
     return evidence
 
@@ -147,7 +147,7 @@ class _Search:
             # Shuffling varies the witnesses, so that they share little but the strays.
             shuffled = sorted(rest, key=lambda _: self.random.random())
             evidence = prove(self.n, self._ends(shuffled))
-            if evidence.kind:
+            if not evidence.is_embedding:
                 witness = {shuffled[e] for e in evidence.items}
                 for e in witness:
                     self.meets[e] |= 1 << len(self.witnesses)

@@ -7,7 +7,7 @@ from mypy_extensions import i32
 
 from certified.engine import verdicts
 from certified.engine.surfaces import Pair, about_edges, flat, own_work, unordered
-from certified.engine.verdicts import Evidence
+from certified.engine.verdicts import Evidence, subdivision_evidence
 from certified.graphs.display import counted
 from certified.graphs.graph import paired
 from proofs_checks.homeomorphism import check_kuratowski
@@ -29,7 +29,7 @@ def accepted_witness(n: int, ends: vec[i32], pairs: list[Pair]) -> Evidence:
 
     with own_work():
         within = verdicts.prove(n, vec[i32]([v for pair in pairs for v in pair]))
-    if not within.kind:
+    if within.is_embedding:
         raise Violation(
             "witness-planar", f"the witness, of {counted(len(pairs), 'edge')}, is planar"
         )
@@ -63,7 +63,9 @@ def subdivision_of(n: int, ends: vec[i32], edges: Sequence[int]) -> Evidence | N
                 opposite.add(ends[walk[-1] ^ 1])
     branch.sort(key=opposite.__contains__)
 
-    evidence = Evidence("K5" if len(branch) == 5 else "K3,3", vec[i32](branch), *flat(paths))
+    evidence = subdivision_evidence(
+        "K5" if len(branch) == 5 else "K3,3", vec[i32](branch), *flat(paths)
+    )
     try:
         check_kuratowski(n, ends, evidence.kind, evidence.branch, evidence.first, evidence.items)
     except Violation:

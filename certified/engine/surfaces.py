@@ -9,7 +9,7 @@ from typing import Final, NamedTuple
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine.verdicts import Evidence
+from certified.engine.verdicts import Evidence, embedding_evidence
 from certified.errors import InternalError
 from certified.graphs.graph import paired
 from proofs_checks.euler import check_embedding
@@ -137,7 +137,7 @@ def completed(ends: vec[i32], darts: Darts) -> Evidence:
     first, items = flat(rows)
     with own_work():
         check_embedding(len(rows), ends, first, items)
-    return Evidence("", vec[i32](), first, items)
+    return embedding_evidence(first, items)
 
 
 def components(n: int, pairs: Iterable[Pair]) -> list[int]:

@@ -13,7 +13,7 @@ from certified.graphs.graph import Rows
 from certified.graphs.limits import MOST_EDGES, MOST_VERTICES
 from proofs_checks.euler import check_embedding
 from proofs_checks.homeomorphism import check_kuratowski
-from reference.arrays import prefix
+from reference.arrays import NONE, prefix
 from reference.embedding import Embedding
 from reference.graph import Multigraph
 from reference.kuratowski.extraction import extract
@@ -22,6 +22,7 @@ from reference.orientation import Orientation
 from reference.partition import Conflict, Partition
 from reference.planarity import Halt, is_planar, last_phase, run_phases
 
+PLANAR: Final = "planar"
 OUTERPLANAR: Final = "outerplanar"
 
 
@@ -30,20 +31,62 @@ OUTERPLANAR: Final = "outerplanar"
 class Evidence:
     """What an oracle has accepted, as rows of integers: row i is ``items[first[i]:first[i + 1]]``.
 
-    For an embedding, the rows are the darts around each vertex, and ``kind`` is empty; or it is
-    `OUTERPLANAR`, and ``branch`` has a dart of each outer walk. Otherwise ``kind`` names the graph
-    that is subdivided, and the rows are the edges of the paths between the ``branch`` vertices.
+    In an embedding, the rows are the darts around each vertex. In a subdivision, they are the edges
+    of the paths between the branch vertices. The functions below make each.
+
+    Attributes:
+        kind: `PLANAR` or `OUTERPLANAR` for an embedding; else the graph that is subdivided.
+        branch: a subdivision's branch vertices.
+        outer: a dart of each component's outer walk, if the embedding says which those are.
+        enclosing: for each of ``outer``, a dart of the walk around the region in which its
+            component lies, or NONE if that region is unbounded.
     """
 
-    def __init__(self, kind: str, branch: vec[i32], first: vec[i32], items: vec[i32]) -> None:
+    def __init__(
+        self,
+        kind: str,
+        first: vec[i32],
+        items: vec[i32],
+        branch: vec[i32],
+        outer: vec[i32],
+        enclosing: vec[i32],
+    ) -> None:
         self.kind: Final = kind
-        self.branch: Final = branch
         self.first: Final = first
         self.items: Final = items
+        self.branch: Final = branch
+        self.outer: Final = outer
+        self.enclosing: Final = enclosing
+
+    @property
+    def is_embedding(self) -> bool:
+        """Whether this is an embedding, and not a subdivision."""
+        return self.kind in (PLANAR, OUTERPLANAR)
 
     def rows(self) -> Rows:
         """The rows alone."""
         return Rows(self.first, self.items)
+
+
+def embedding_evidence(first: vec[i32], darts: vec[i32]) -> Evidence:
+    """An embedding in which any face may be outside."""
+    return Evidence(PLANAR, first, darts, vec[i32](), vec[i32](), vec[i32]())
+
+
+def nested_evidence(first: vec[i32], darts: vec[i32], nesting: list[tuple[int, int]]) -> Evidence:
+    """An embedding with an outer and an enclosing dart for each component that has an edge."""
+    outer, enclosing = vec[i32]([d for d, _ in nesting]), vec[i32]([d for _, d in nesting])
+    return Evidence(PLANAR, first, darts, vec[i32](), outer, enclosing)
+
+
+def outerplanar_evidence(first: vec[i32], darts: vec[i32], outer: vec[i32]) -> Evidence:
+    """An embedding whose components stand side by side, each with all its vertices outside."""
+    return Evidence(OUTERPLANAR, first, darts, vec[i32](), outer, vec[i32]([NONE] * len(outer)))
+
+
+def subdivision_evidence(kind: str, branch: vec[i32], first: vec[i32], edges: vec[i32]) -> Evidence:
+    """A subdivision of the graph that ``kind`` names."""
+    return Evidence(kind, first, edges, branch, vec[i32](), vec[i32]())
 
 
 def check_limit(n: i64, m: i64) -> None:
@@ -89,7 +132,7 @@ def _checked(graph: Multigraph, found: Embedding | Halt, short: bool) -> Evidenc
     if isinstance(found, Embedding):
         first, darts = prefix(found.first, graph.n + 1), prefix(found.darts, 2 * graph.m)
         check_embedding(i64(graph.n), graph.ends, first, darts)
-        return Evidence("", vec[i32](), first, darts)
+        return embedding_evidence(first, darts)
 
     witness = extract(graph, found.dfs, found.conflict)
     if short:
@@ -99,4 +142,4 @@ def _checked(graph: Multigraph, found: Embedding | Halt, short: bool) -> Evidenc
     first = prefix(witness.first, witness.path_count + 1)
     edges = prefix(witness.edges, witness.size())
     check_kuratowski(i64(graph.n), graph.ends, kind, branch, first, edges)
-    return Evidence(kind, branch, first, edges)
+    return subdivision_evidence(kind, branch, first, edges)

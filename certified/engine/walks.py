@@ -27,7 +27,7 @@ def outer_walks(graph: Graph[V], evidence: Evidence) -> Rows:
     numbered, embedding = embedded(graph, evidence)
     clockwise = clockwise_successors(numbered, embedding)
     first, darts = [0], []
-    for start in evidence.branch:
+    for start in evidence.outer:
         darts.append(start)
         while (dart := clockwise[darts[-1] ^ 1]) != start:
             darts.append(dart)
@@ -39,11 +39,6 @@ def dual_edges(graph: Graph[V], evidence: Evidence) -> tuple[tuple[int, int], ..
     """For each edge, the walks on its left and on its right."""
     numbered, embedding = embedded(graph, evidence)
     return tuple(paired(left_faces(numbered, trace_faces(numbered, embedding))))
-
-
-def outer_darts(evidence: Evidence) -> list[int]:
-    """A dart of each outer walk, if the embedding was read from positions. Otherwise none."""
-    return [int(d) for d in evidence.branch][::2]
 
 
 def regions(graph: Graph[V], evidence: Evidence, face_count: int) -> tuple[tuple[int, ...], ...]:
@@ -62,9 +57,10 @@ def enclosing_walks(graph: Graph[V], evidence: Evidence) -> dict[int, int]:
     from reference.drawing.straightening import straighten
 
     numbered, embedding = embedded(graph, evidence)
-    if len(evidence.branch) > 0:
+    if len(evidence.outer) > 0:
         left = left_faces(numbered, trace_faces(numbered, embedding))
-        return {left[d]: NONE if e == NONE else left[e] for d, e in paired(evidence.branch)}
+        nesting = zip(evidence.outer, evidence.enclosing, strict=True)
+        return {left[d]: NONE if e == NONE else left[e] for d, e in nesting}
     outside = choose_outside(numbered, embedding, straighten(numbered, embedding), NONE)
     return {int(f): NONE for f in outside.face if f != NONE}
 

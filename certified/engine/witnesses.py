@@ -61,7 +61,7 @@ class Witnesses:
             return False
         self._misses += 1
         evidence = prove(n, ends)
-        planar = len(evidence.branch) == 0
+        planar = evidence.is_embedding
         if look and not planar:
             self._recent.insert(0, _Witness(evidence, ends))
             if len(self._recent) > _KEPT:

@@ -17,10 +17,10 @@ def svg_of(
 ) -> str:
     """The embedding without crossings, or the graph beside its Kuratowski subdivision."""
     style = style or style_of(graph.vertices)
-    if outer_face is not None and evidence.kind:
+    if outer_face is not None and not evidence.is_embedding:
         raise InputError("the graph is not planar, so it has no outer face to choose")
     if outer_face is not None and style.points is not None:
         raise InputError("the positions settle the outer face, so it cannot be chosen as well")
-    if evidence.kind:
+    if not evidence.is_embedding:
         return nonplanar_svg(graph, evidence, style)
     return planar_svg(graph, evidence, outer_face, style)

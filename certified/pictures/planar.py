@@ -10,7 +10,6 @@ from typing import Final
 from certified.engine.drawing import chosen_face
 from certified.engine.positions import read_drawing
 from certified.engine.verdicts import Evidence
-from certified.engine.walks import outer_darts
 from certified.errors import CertificateError
 from certified.graphs.display import size
 from certified.graphs.graph import Graph, V, paired
@@ -51,13 +50,13 @@ def planar_svg(graph: Graph[V], evidence: Evidence, outer_face: int | None, styl
     whole = Skeleton(edges, rotation)
     total = whole.nodes
     if total > SPREAD_LIMIT and style.layout != "tutte":
-        whole.keep_outside(outer_darts(evidence))
+        whole.keep_outside(list(evidence.outer))
         points = whole.grid(whole.face_beside(chosen[0]) if chosen else None)
         content = _bare(whole, points, total)
     else:
         radius = radius_for(style.labels) if total <= LABELLED_LIMIT else 0
         figures = []
-        for members, part, outer in _parts(edges, rotation, chosen + outer_darts(evidence)):
+        for members, part, outer in _parts(edges, rotation, chosen + list(evidence.outer)):
             points = laid_out(part, outer, style.layout, _share(part, total))
             labels = [style.labels[v] for v in members]
             figure = (
@@ -79,7 +78,7 @@ def points_of(graph: Graph[V], evidence: Evidence, style: Style) -> list[complex
     if graph.n > SPREAD_LIMIT and style.layout != "tutte":
         return Skeleton(edges, rotation).grid(None)
     drawings = []
-    for members, part, outer in _parts(edges, rotation, outer_darts(evidence)):
+    for members, part, outer in _parts(edges, rotation, list(evidence.outer)):
         points = laid_out(part, outer, style.layout, _share(part, graph.n))
         unit = median_length(points, part.segments)
         low, _ = bounds(points)

@@ -15,7 +15,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.engine.drawing import draw
-from certified.engine.verdicts import Evidence
+from certified.engine.verdicts import embedding_evidence, nested_evidence
 from certified.engine.walks import face_walks
 from certified.graphs.graph import Graph
 from certified.pictures import svg
@@ -48,7 +48,7 @@ class Skeleton:
         self.nodes = nodes
         rows = [[self.first_dart[d] for d in darts] for darts in rotation] + at_bends
         first = vec[i32](list(accumulate(map(len, rows), initial=0)))
-        self.evidence = Evidence("", vec[i32](), first, vec[i32](list(chain.from_iterable(rows))))
+        self.evidence = embedding_evidence(first, vec[i32](list(chain.from_iterable(rows))))
         self.ends = list(chain.from_iterable(self.segments))
         self.graph = Graph(range(nodes), vec[i32](self.ends))
 
@@ -63,8 +63,8 @@ class Skeleton:
 
     def keep_outside(self, darts: Sequence[int]) -> None:
         """Have `grid` leave the faces beside these darts of the graph outside."""
-        branch = vec[i32]([e for d in darts for e in (self.first_dart[d], -1)])
-        self.evidence = Evidence("", branch, self.evidence.first, self.evidence.items)
+        nesting = [(self.first_dart[d], -1) for d in darts]
+        self.evidence = nested_evidence(self.evidence.first, self.evidence.items, nesting)
 
     def grid(self, outer: int | None) -> list[complex]:
         """The drawing on the integer grid."""

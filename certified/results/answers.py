@@ -309,6 +309,6 @@ def result_of(
     core: str | None = None,
 ) -> Planar[V] | NonPlanar[V]:
     """The answer that accepted evidence about planarity gives."""
-    if evidence.kind:
+    if not evidence.is_embedding:
         return wrap(NonPlanar, graph, evidence, earlier_oracles, core)
     return wrap(Planar, graph, evidence, earlier_oracles, core)

@@ -84,7 +84,7 @@ class PlanarSubgraph(Immutable, Generic[V]):
         before = ends[: 2 * bisect_left(turns, turn)]
         tried = Graph(graph.vertices, vec[i32]([*before, graph.ends[2 * e], graph.ends[2 * e + 1]]))
         evidence = _proved(tried)
-        if not evidence.kind:
+        if evidence.is_embedding:
             raise InternalError(f"edge {e} was dropped, but is planar with those kept before it")
         return wrap(NonPlanar, tried, evidence)
 
@@ -134,7 +134,7 @@ def subgraph_of(
     vars(found).update(_graph=graph, _weights=weights, _order=order, _keeps=keeps)
     kept = Graph(graph.vertices, ends_of(graph, found.kept))
     evidence = _proved(kept)
-    if evidence.kind:
+    if not evidence.is_embedding:
         raise InternalError(f"the kept edges hold a subdivision of {evidence.kind}")
     vars(found).update(_planar=wrap(Planar, kept, evidence))
     return found

@@ -6,15 +6,23 @@ so each is built when it is first asked for.
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from types import MappingProxyType
 from typing import ClassVar, Generic, Literal, NoReturn, TypeVar
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine.verdicts import Evidence
+from certified.engine.verdicts import (
+    OUTERPLANAR,
+    PLANAR,
+    Evidence,
+    nested_evidence,
+    outerplanar_evidence,
+    subdivision_evidence,
+)
 from certified.engine.walks import path_walks
-from certified.graphs.graph import Graph, Rows, V
+from certified.graphs.graph import Graph, Rows, V, paired
 
 R = TypeVar("R", bound=Hashable)
 
@@ -56,14 +64,17 @@ class Result(Immutable, Generic[V]):
         from certified.certificates.writing import certificate_json
 
         evidence = self._evidence
-        branch = list(evidence.branch) if evidence.kind else []
-        return certificate_json(self._graph, evidence.kind, branch, evidence.rows())
+        marked = evidence.outer if evidence.is_embedding else evidence.branch
+        return certificate_json(self._graph, evidence.kind, list(marked), evidence.rows())
 
     def _proof(self) -> tuple[object, ...]:
-        """The graph and the evidence as ordinary values."""
+        """The graph and the evidence as ordinary values, in the form that `restore` reads."""
         evidence = self._evidence
-        arrays = (self._graph.ends, evidence.branch, evidence.first, evidence.items)
-        return (self.vertices, evidence.kind, *map(tuple, arrays))
+        kind, marked = evidence.kind, (*evidence.branch, *evidence.outer)
+        if kind == PLANAR:
+            kind, marked = "", tuple(chain(*zip(evidence.outer, evidence.enclosing, strict=True)))
+        arrays = (self._graph.ends, marked, evidence.first, evidence.items)
+        return (self.vertices, kind, *map(tuple, arrays))
 
     def __eq__(self, other: object) -> bool:
         """Results are equal if they hold the same proof about the same graph."""
@@ -154,12 +165,22 @@ def restore(
     vertices: Sequence[V],
     kind: str,
     ends: Sequence[i32],
-    branch: Sequence[i32],
+    marked: Sequence[i32],
     first: Sequence[i32],
     items: Sequence[i32],
     earlier_oracles: tuple[str, ...] = (),
     core: str | None = None,
 ) -> R:
-    """Stored pickles name this function, so its place and its parameters must stay."""
-    evidence = Evidence(kind, vec[i32](branch), vec[i32](first), vec[i32](items))
+    """Stored pickles name this function, so its place and its parameters must stay.
+
+    They call a planar embedding "", and mark its outer and enclosing darts in turn. An outerplanar
+    one marks its outer darts, and a subdivision its branch vertices.
+    """
+    starts, entries = vec[i32](first), vec[i32](items)
+    if kind == "":
+        evidence = nested_evidence(starts, entries, paired(marked))
+    elif kind == OUTERPLANAR:
+        evidence = outerplanar_evidence(starts, entries, vec[i32](marked))
+    else:
+        evidence = subdivision_evidence(kind, vec[i32](marked), starts, entries)
     return wrap(answer, Graph(vertices, vec[i32](ends)), evidence, earlier_oracles, core)

@@ -118,7 +118,7 @@ def test_regions_agree_with_point_in_polygon():
         )
         x, y = (vec[i32](list(c)) for c in zip(*at, strict=True))
         rows = more._evidence
-        check_drawing(len(at), more._graph.ends, rows.first, rows.items, x, y, rows.branch[:1])
+        check_drawing(len(at), more._graph.ends, rows.first, rows.items, x, y, rows.outer[:1])
 
 
 def test_turn_is_exact_where_floats_are_not():

@@ -24,7 +24,7 @@ def rows(lists):
 
 
 def written_names(vertices):
-    text = certificate_json(Graph(vertices, vec[i32]()), "", [], rows([[] for _ in vertices]))
+    text = certificate_json(Graph(vertices, vec[i32]()), "planar", [], rows([[] for _ in vertices]))
     assert text.isascii()
     assert text.isprintable()
     verify(text)
@@ -38,7 +38,7 @@ def test_stored_certificates_are_written_byte_for_byte(file):
         names = [(0, 1) if isinstance(v, dict) else v for v in stored["graph"]["vertices"]]
         graph = Graph(names, rows(stored["graph"]["edges"]).items)
         if stored["planar"]:
-            assert certificate_json(graph, "", [], rows(stored["rotation"])) == line
+            assert certificate_json(graph, "planar", [], rows(stored["rotation"])) == line
         else:
             kind, branch, paths = stored["kuratowski"].values()
             assert certificate_json(graph, kind, branch, rows(paths)) == line
