@@ -39,6 +39,8 @@ CHECKERS = Library(
         "proofs_checks/euler.py",
         "proofs_checks/homeomorphism.py",
         "proofs_checks/outerplanarity.py",
+        "proofs_checks/decomposition.py",
+        "proofs_checks/skeletons.py",
         "proofs_checks/drawing.py",
         "proofs_checks/sweep.py",
         "proofs_checks/sweep_line.py",

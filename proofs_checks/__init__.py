@@ -9,10 +9,11 @@ Each takes plain data, returns quietly if the claim is right, and otherwise rais
     euler           a planar embedding
     homeomorphism   a subdivision of K5 or K3,3
 
-The last two are all that a verdict of planarity rests on. Two more judge what is built on it:
+The last two are all that a verdict of planarity rests on. Three more judge what is built on it:
 
     outerplanarity  an embedding with every vertex outside, or a subdivision of K4 or K2,3
     drawing         a straight-line drawing of an embedding, with `sweep` and `sweep_line`
+    decomposition   an SPQR forest, with `skeletons`
 
 Beside them, `theorems` has Z3 judge the method itself, and `exports` hands Definition 4 to other
 solvers. Importing the package loads none.
