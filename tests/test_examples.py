@@ -107,7 +107,7 @@ def test_the_examples_of_compiled_modules_are_found():
 
 def test_examples_that_cannot_run_have_arguments_that_parse(monkeypatch):
     for name in COMMANDS:
-        monkeypatch.setattr(f"certified.cli.{name}.run", lambda _options: 0)
+        monkeypatch.setattr(f"certified.cli.commands.{name}.run", lambda _options: 0)
     excused = [block for page in PAGES for block in manual.blocks(read(page)) if block.excuse]
     calls = [call for block in excused for call in manual.leftright_calls(block.text)]
     assert ["check", "docs/examples/petersen.txt"] in calls

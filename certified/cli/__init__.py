@@ -1,1 +1,1 @@
-"""The ``leftright`` command: a module for each subcommand, listed in `certified.cli.main`."""
+"""The ``leftright`` command: its subcommands in ``commands/``, and here what they share."""

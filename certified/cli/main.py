@@ -1,6 +1,6 @@
 """The entry point: pick a command and import that one alone, so that starting stays cheap.
 
-A command is a module of this package with ``configure(parser)``, which declares its arguments, and
+A command is a module of `commands` with ``configure(parser)``, which declares its arguments, and
 ``run(options)``, which returns the exit status. To add one, add a line to `COMMANDS`. Between the
 two, `clashes` makes sure that no output destroys a file.
 """
@@ -73,7 +73,7 @@ def _dispatch(arguments: list[str]) -> int:
     if not arguments or arguments[0] not in COMMANDS:
         return _without_command(arguments)
     name, *rest = arguments
-    command = import_module(f"certified.cli.{name}")
+    command = import_module(f"certified.cli.commands.{name}")
     # Abbreviations are off: one that works today would break when a flag is added.
     parser = _Parser(
         prog=f"leftright {name}",

@@ -11,7 +11,7 @@ import pytest
 
 from certified.census import cluster as pool
 from certified.census.shard import make_plan
-from certified.cli import census as command
+from certified.cli.commands import census as command
 from support.census import ScriptedGeng, census, is_running, start, wait_until
 from support.tools import require
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from certified import __version__
-from certified.cli import check
+from certified.cli.commands import check
 from certified.cli.main import COMMANDS
 from certified.engine import build
 from certified.errors import InternalError, RefusalError

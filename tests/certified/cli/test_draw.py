@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from certified import certify
-from certified.cli import draw
+from certified.cli.commands import draw
 from certified.errors import InternalError
 from support.svg_reader import Picture
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from certified.cli import constraints, draw, explain, reduce
+from certified.cli.commands import constraints, draw, explain, reduce
 from certified.cli.main import main
 
 GRAPH = '{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]}'

@@ -17,7 +17,8 @@ from pathlib import Path
 import pytest
 
 from certified import read_graphs
-from certified.cli import clashes, subgraph
+from certified.cli import clashes
+from certified.cli.commands import subgraph
 from certified.cli.main import COMMANDS, main
 from certified.output.whole import whole_files
 
@@ -51,7 +52,7 @@ def shell(line):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_every_argument_that_names_a_file_is_known(name):
     parser = argparse.ArgumentParser()
-    import_module(f"certified.cli.{name}").configure(parser)
+    import_module(f"certified.cli.commands.{name}").configure(parser)
     kinds = ("FILE", "IN", "OUT", "CERTIFICATES", "EVIDENCE", "LABELS")
     named = {action.dest for action in parser._actions if action.metavar in kinds}
     assert named <= {*clashes.READ, *clashes.WRITTEN}

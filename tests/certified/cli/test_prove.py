@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import reference
-from certified.cli import prove
+from certified.cli.commands import prove
 from proofs_checks.theorems.claims import Case, Claim, Theorem
 from reference import lowpoints
 

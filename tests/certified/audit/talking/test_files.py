@@ -15,7 +15,7 @@ from certified.audit.outcomes import Kind, Outcome
 from certified.audit.talking.file_formats import FILE_FORMATS
 from certified.audit.talking.files import FileSubject
 from certified.audit.talking.verdicts import said
-from certified.cli import audit_files
+from certified.cli.commands.audit import files as audit_files
 from certified.errors import InputError
 from certified.formats import Choices
 from support import audited, faulty

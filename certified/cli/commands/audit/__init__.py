@@ -21,7 +21,10 @@ from certified.audit.running.runner import run_audit
 from certified.audit.talking.peers import PEER_NAMES, find_peer
 from certified.audit.talking.process import command_subject
 from certified.audit.talking.protocols import PROTOCOLS
-from certified.cli import audit_cases, audit_files, audit_outputs, status
+from certified.cli import status
+from certified.cli.commands.audit import cases as audit_cases
+from certified.cli.commands.audit import files as audit_files
+from certified.cli.commands.audit import outputs as audit_outputs
 from certified.cli.output import whole_file
 from certified.cli.progress import Progress
 from certified.cli.streams import note, say

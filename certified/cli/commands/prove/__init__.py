@@ -2,7 +2,7 @@
 
 The theorems for all integers are about the source of ``reference.lowpoints``. Compiled, that module
 takes only real integers, so its source is loaded afresh and the two are compared on small values.
-With ``--lean``, `prove_lean` does the work instead.
+With ``--lean``, `lean` does the work instead.
 """
 
 import argparse
@@ -13,7 +13,8 @@ from types import ModuleType
 from typing import Final
 
 import reference
-from certified.cli import prove_lean, status
+from certified.cli import status
+from certified.cli.commands.prove import lean
 from certified.cli.options import positive
 from certified.cli.progress import Progress
 from certified.cli.streams import say
@@ -80,7 +81,7 @@ def run(options: argparse.Namespace) -> int:
     if options.lean:
         if options.vertices or options.timeout:
             raise InputError("--vertices and --timeout are for Z3, and do not go with --lean")
-        return prove_lean.run(options.verifier, options.reuse)
+        return lean.run(options.verifier, options.reuse)
     if options.verifier or options.reuse:
         raise InputError(f"{'--verifier' if options.verifier else '--reuse'} needs --lean")
     source = load_source()
