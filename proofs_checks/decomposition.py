@@ -1,4 +1,4 @@
-"""The decomposition oracle: is this the SPQR forest of this planar multigraph?
+"""The decomposition oracle: a claim must be the SPQR forest of this planar multigraph.
 
 A *block* is a loop, a bridge or a maximal 2-connected subgraph. A block of one or two edges is one
 node of kind Q. Any other has an *SPQR tree*. Each node has a small graph, its *skeleton*: a cycle
@@ -17,7 +17,7 @@ The claim is one plane graph, the disjoint union of the skeletons:
 
 Why the rules are enough:
 
-1. `skeletons` finds each skeleton to be of its kind. So all but the Q are 2-connected, with no loop.
+1. `skeletons` finds each skeleton to be of its kind. So all but a Q are 2-connected and loopless.
 2. The twins link the nodes into trees, and gluing 2-connected graphs along a tree gives a
    2-connected graph. Gluing joins only vertices of one origin, and leaves just the real edges.
 3. Join each tree to the origin of each vertex of its glued graph. The result must be a forest.

@@ -9,11 +9,11 @@ The skeletons are plane, so their faces tell. Let one have V vertices, E edges a
 - A block with two faces is a cycle.
 - Call two vertices and two faces that both meet both of them a *square*. In a block with V >= 4,
   each edge gives a square of its own: its ends and its sides. A closed curve through the four
-  parts of any other square has edges on both sides, and more than one on each. So its vertices
-  separate the graph, or parallel edges join them. Conversely, such a pair lies on two faces with
-  no single edge between them. The block is thus simple and 3-connected exactly when it has E squares.
+  parts of any other square has more than one edge on each side. So its two vertices separate the
+  graph, or parallel edges join them. Conversely, every such pair lies in a square that no edge
+  gives. The block is thus simple and 3-connected exactly when it has E squares.
 
-A *corner* is a position in `darts`. It belongs to that dart's vertex, and to the face that leaves by it.
+A *corner* is a position in `darts`. It belongs to that dart's vertex and to that dart's face.
 """
 
 from typing import Final
@@ -43,7 +43,7 @@ def check_skeletons(
 ) -> None:
     """Raise `Violation` unless each skeleton is of its kind, in linear time.
 
-    The caller has checked the offsets, that the rotations are plane, and that no edge leaves its node.
+    The caller has checked the offsets, the rotations, and that no edge leaves its node.
     """
     vertices, faces = _incidences(node_first, origin, first, darts)
     at_vertices = _squares(kind, vertices, faces, 0)

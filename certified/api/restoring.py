@@ -1,7 +1,7 @@
 """``from_certificate``: the result that a certificate holds."""
 
 from certified.api.certificates import Certificate
-from certified.certificates.claim import OuterEmbedding, Subdivision
+from certified.certificates.claim import Claim, OuterEmbedding, Subdivision
 from certified.certificates.verification import proven_claim
 from certified.engine.verdicts import (
     embedding_evidence,
@@ -9,6 +9,7 @@ from certified.engine.verdicts import (
     outerplanar_evidence,
     subdivision_evidence,
 )
+from certified.errors import CertificateError
 from certified.results.answers import NonPlanar, NotOuterplanar, Outerplanar, Planar
 from certified.results.views import wrap
 
@@ -26,9 +27,13 @@ def from_certificate(
     True
 
     Raises:
-        CertificateError: as for ``verify``.
+        CertificateError: as for ``verify``; or, with the rule ``format``, it is a decomposition.
     """
-    graph, question, proof = proven_claim(certificate)
+    claim = proven_claim(certificate)
+    if not isinstance(claim, Claim):
+        detail = 'only a "leftright-certificate" holds a result; verify() takes this one'
+        raise CertificateError("format", detail)
+    graph, question, proof = claim
     if isinstance(proof, Subdivision):
         evidence = subdivision_evidence(
             proof.kind, proof.branch, proof.paths.first, proof.paths.items

@@ -1,35 +1,28 @@
-"""Reading a certificate into what it claims, before anything about the claim is believed.
+"""The format "leftright-certificate": a graph is or is not planar, or outerplanar.
 
-This is ``certificate.schema.json`` as code, plus what a schema cannot say: the text is JSON that
-every parser reads the same way, and the edges join vertices that exist. Whether the proof proves
-anything is left to the oracles.
+This is ``certificate.schema.json`` as code.
 """
 
 import json
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Final, Literal, NamedTuple
 
 from librt.vecs import vec
 from mypy_extensions import i32
 
+from certified.certificates.stored_graph import Name, read_graph
 from certified.certificates.strict_json import (
-    as_index,
     as_indices,
     as_list,
-    as_lists,
     as_object,
     as_rows,
     described,
-    flattened,
     misshapen,
-    parse,
 )
-from certified.certificates.writing import FORMAT, VERSION
-from certified.errors import CertificateError
-from certified.graphs.display import shown
 from certified.graphs.graph import Graph, Rows
-from certified.graphs.names import INTEGER_BOUND, MAX_DIGITS, Labelled
+from proofs_checks.euler import check_embedding
+from proofs_checks.homeomorphism import check_kuratowski
+from proofs_checks.outerplanarity import check_outer_obstruction, check_outerplanar
 
 # For each question and answer, the fields that hold the proof.
 _PROOFS: Final = {
@@ -43,9 +36,6 @@ _KINDS: Final = {
     "kuratowski": {"K5": (5, 10), "K3,3": (6, 9)},
     "obstruction": {"K4": (4, 6), "K2,3": (5, 6)},
 }
-
-
-Name = str | int
 
 
 class Subdivision(NamedTuple):
@@ -75,13 +65,22 @@ class Claim(NamedTuple):
         """What is claimed, in words."""
         return f"not {self.question}" if isinstance(self.proof, Subdivision) else self.question
 
+    def check(self) -> None:
+        """Raise `Violation` unless the proof proves the verdict."""
+        graph, question, proof = self
+        if isinstance(proof, Subdivision):
+            kind, branch, paths = proof
+            check = check_kuratowski if question == "planar" else check_outer_obstruction
+            check(graph.n, graph.ends, kind, branch, paths.first, paths.items)
+        elif isinstance(proof, OuterEmbedding):
+            rotation, outer = proof
+            check_outerplanar(graph.n, graph.ends, rotation.first, rotation.items, outer)
+        else:
+            check_embedding(graph.n, graph.ends, proof.first, proof.items)
 
-def read_claim(certificate: object) -> Claim:
-    """The claim of a well-formed certificate; anything else raises `CertificateError`."""
-    if isinstance(certificate, str | bytes | bytearray):
-        certificate = parse(certificate)
-    top = as_object(certificate, "the certificate")
-    _require_our_format(top)
+
+def read_verdict(top: Mapping[object, object]) -> Claim:
+    """The claim of a document in this format."""
     question = _question(top)
     answer = top[question]
     if not isinstance(answer, bool):
@@ -89,24 +88,13 @@ def read_claim(certificate: object) -> Claim:
     what = f'a certificate with "{question}": {json.dumps(answer)}'
     fields = _PROOFS[question, answer]
     as_object(top, what, "format", "version", "graph", question, *fields)
-    graph = _graph(top["graph"])
+    graph = read_graph(top["graph"])
     if not answer:
         return Claim(graph, question, _subdivision(top[fields[0]], fields[0]))
     rotation = as_rows(top["rotation"], "rotation")
     if question == "planar":
         return Claim(graph, question, rotation)
     return Claim(graph, question, OuterEmbedding(rotation, as_indices(top["outer"], "outer")))
-
-
-def _require_our_format(top: Mapping[object, object]) -> None:
-    """Checked first, so that a later version is reported as such and not by its new fields."""
-    name, version = top.get("format"), top.get("version")
-    if not isinstance(name, str) or name != FORMAT:
-        found = described(name) if "format" in top else "missing"
-        raise CertificateError("format", f'format must be "{FORMAT}", but is {found}')
-    if type(version) is not int or version != VERSION:
-        found = described(version) if "version" in top else "missing"
-        raise CertificateError("version", f"this release reads version {VERSION}; it is {found}")
 
 
 def _question(top: Mapping[object, object]) -> Literal["planar", "outerplanar"]:
@@ -116,63 +104,6 @@ def _question(top: Mapping[object, object]) -> Literal["planar", "outerplanar"]:
     if "planar" not in top and "outerplanar" not in top:
         misshapen('the certificate has no field "planar" or "outerplanar"')
     return "planar" if "planar" in top else "outerplanar"
-
-
-def _graph(value: object) -> Graph[Name]:
-    fields = as_object(value, "graph", "vertices", "edges")
-    names = _names(as_list(fields["vertices"], "graph.vertices"))
-    edges = as_lists(fields["edges"], "graph.edges")
-    if set(map(len, edges)) - {2}:
-        i = next(i for i, edge in enumerate(edges) if len(edge) != 2)
-        misshapen(f"graph.edges[{i}] must have 2 ends, not {len(edges[i])}")
-    ends = flattened(edges, "graph.edges")
-    if ends and max(ends) >= len(names):
-        dart = next(dart for dart, v in enumerate(ends) if v >= len(names))
-        detail = (
-            f"edge {dart // 2} ends at vertex {ends[dart]}, but the vertex count is {len(names)}"
-        )
-        raise CertificateError("edge-end-range", detail)
-    return Graph(names, vec[i32](ends))
-
-
-def _names(values: Sequence[object]) -> list[Name]:
-    names = [_name(value, v) for v, value in enumerate(values)]
-    seen: dict[Name, int] = {}
-    labelled = []
-    for v, name in enumerate(names):
-        if isinstance(name, Labelled):
-            labelled.append(v)
-        elif seen.setdefault(name, v) != v:
-            detail = f"vertices {seen[name]} and {v} are both named {shown(name)}"
-            raise CertificateError("distinct-names", detail)
-    uses = Counter(map(str, names) if labelled else ())
-    for v in labelled:
-        text = label = str(names[v])
-        if uses[label] > 1:
-            while text in uses:
-                text += f" #{v}"
-        names[v] = name = Labelled(text)
-        name.label = label
-    return names
-
-
-def _name(value: object, v: int) -> Name:
-    if type(value) is str:
-        return value
-    if type(value) is int:
-        if abs(value) >= INTEGER_BOUND:
-            misshapen(f"graph.vertices[{v}] has more than {MAX_DIGITS} digits")
-        return value
-    where = f"graph.vertices[{v}]"
-    if not isinstance(value, Mapping):
-        misshapen(f"{where} must be a string, an integer or an object, not {described(value)}")
-    fields = as_object(value, where, "index", "label")
-    text = fields["label"]
-    if not isinstance(text, str):
-        misshapen(f"{where}.label must be a string, not {described(text)}")
-    if as_index(fields["index"], f"{where}.index") != v:
-        raise CertificateError("distinct-names", f"{where}.index must be its own position, {v}")
-    return Labelled(text)
 
 
 def _subdivision(value: object, where: str) -> Subdivision:

@@ -73,6 +73,15 @@ def as_rows(value: object, where: str) -> Rows:
     return Rows(vec[i32](first), vec[i32](flattened(rows, where)))
 
 
+def as_pairs(value: object, where: str) -> list[int]:
+    """The ends of a list of edges, two for each."""
+    edges = as_lists(value, where)
+    if set(map(len, edges)) - {2}:
+        i = next(i for i, edge in enumerate(edges) if len(edge) != 2)
+        misshapen(f"{where}[{i}] must have 2 ends, not {len(edges[i])}")
+    return flattened(edges, where)
+
+
 # The next two see millions of items. Each first asks in bulk whether all is well, and walks the
 # items one by one only to name the offender.
 

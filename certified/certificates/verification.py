@@ -1,6 +1,6 @@
 """Checking a stored certificate, with no help from the algorithm that wrote it.
 
-`claim` reads the JSON, and one of the small oracles judges the proof. Nothing here
+`reading` reads the JSON, and one of the small oracles judges the proof. Nothing here
 imports `reference`, so a fault there cannot make a wrong certificate pass.
 """
 
@@ -8,34 +8,23 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NoReturn
 
-from certified.certificates.claim import Claim, Name, OuterEmbedding, Subdivision, read_claim
+from certified.certificates.reading import Checkable, read_claim
+from certified.certificates.stored_graph import Name
 from certified.errors import CertificateError
 from certified.graphs.display import shown, size
 from certified.graphs.graph import Graph, V, paired
 from certified.graphs.names import json_names
-from proofs_checks.euler import check_embedding
-from proofs_checks.homeomorphism import check_kuratowski
-from proofs_checks.outerplanarity import check_outer_obstruction, check_outerplanar
+from certified.graphs.rejection import rejection
 from proofs_checks.violation import Violation
 
 
-def proven_claim(certificate: object) -> Claim:
+def proven_claim(certificate: object) -> Checkable:
     """What the certificate says, once an oracle has accepted its proof."""
     claim = read_claim(certificate)
-    graph, question, proof = claim
     try:
-        if isinstance(proof, Subdivision):
-            kind, branch, paths = proof
-            check = check_kuratowski if question == "planar" else check_outer_obstruction
-            check(graph.n, graph.ends, kind, branch, paths.first, paths.items)
-        elif isinstance(proof, OuterEmbedding):
-            rotation, outer = proof
-            check_outerplanar(graph.n, graph.ends, rotation.first, rotation.items, outer)
-        else:
-            check_embedding(graph.n, graph.ends, proof.first, proof.items)
-    except Violation as violation:
-        detail = violation.describe(lambda v: shown(str(graph.vertices[v])))
-        raise CertificateError(violation.rule, detail) from None
+        claim.check()
+    except Violation as fault:
+        raise rejection(fault, claim.graph.vertices, as_text=True) from None
     return claim
 
 
@@ -54,12 +43,17 @@ def require_same_graph(claimed: Graph[Name], actual: Graph[V], source: str = "fi
     image = _matching(ours, theirs)
     for v, name in enumerate(ours):
         if v not in image:
-            _differs(f"the certificate's vertex {shown(_text(name))} is not in the {source}")
+            detail = f"the certificate's vertex {shown(_text(name))} is not in the {source}"
+            _differs(detail, claimed.vertices[v])
     # The counts are equal, so if no edge is missing, none was added either.
     missing = _edge_counts(actual.ends) - _edge_counts([image[v] for v in claimed.ends])
     for u, v in missing:
         edge = f"{shown(actual.vertices[u])} - {shown(actual.vertices[v])}"
-        _differs(f"the certificate lacks the {source}'s edge {edge}")
+        _differs(
+            f"the certificate lacks the {source}'s edge {edge}",
+            actual.vertices[u],
+            actual.vertices[v],
+        )
 
 
 def _matching(ours: Sequence[object], theirs: Sequence[object]) -> dict[int, int]:
@@ -93,5 +87,5 @@ def _text(written: object) -> str:
     return str(written["label"] if isinstance(written, dict) else written)
 
 
-def _differs(detail: str) -> NoReturn:
-    raise CertificateError("same-graph", detail)
+def _differs(detail: str, *vertices: object) -> NoReturn:
+    raise CertificateError("same-graph", detail, vertices)

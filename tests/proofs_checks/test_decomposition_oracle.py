@@ -47,12 +47,14 @@ def arrays(edges, nodes):
 def broken(claim, n=8):
     try:
         check_decomposition(n, *(vec[i32](values) for values in claim.values()))
-    except Violation as fault:
-        assert all(0 <= v < n for v in fault.vertices)
-        assert all(0 <= e < len(claim["ends"]) // 2 for e in fault.edges)
-        assert "{" not in str(fault)
-        return fault.rule
-    return None
+    except Violation as violation:
+        fault = violation
+    else:
+        return None
+    assert all(0 <= v < n for v in fault.vertices)
+    assert all(0 <= e < len(claim["ends"]) // 2 for e in fault.edges)
+    assert "{" not in str(fault)
+    return fault.rule
 
 
 def written(text):

@@ -129,7 +129,7 @@ def run_json(text, _names):
     while text := text.lstrip():
         value, end = json.JSONDecoder().raw_decode(text)
         certificate = value.get("certificate", value)
-        if certificate.get("format") == "leftright-certificate":
+        if certificate.get("format") in ("leftright-certificate", "leftright-decomposition"):
             verify(certificate)
         text = text[end:]
 

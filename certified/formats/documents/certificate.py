@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import cast
 
-from certified.certificates.claim import read_claim
-from certified.certificates.writing import FORMAT
+from certified.certificates.claim import Claim
+from certified.certificates.reading import names_a_format, read_claim
 from certified.errors import CertificateError
 from certified.formats.documents.json_documents import Document, documents
 from certified.formats.documents.named_graph import Named, Text
@@ -20,16 +20,17 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 def is_certificate(document: Document) -> bool:
     """Whether the value says that it is one."""
-    return isinstance(document.value, dict) and document.value.get("format") == FORMAT
+    return names_a_format(document.value)
 
 
 def parsed(document: Document) -> ParsedGraph:
-    """The graph of one certificate, which holds the certificate's text."""
+    """The graph of one certificate, which holds the text if that is an embedding or subdivision."""
     text = document.text.content[document.start : document.end]
     try:
-        graph = read_claim(text).graph
+        claim = read_claim(text)
     except CertificateError as fault:
         raise document.error(f"not a well-formed certificate: {fault}") from None
+    graph = claim.graph
     document.text.source.guard(document.line, graph.n + graph.m)
-    held = Held(certificate=text)
+    held = Held(certificate=text if isinstance(claim, Claim) else None)
     return ParsedGraph(cast("Named", graph), "certificate", document.line, held=held)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, Final
 
-from certified.certificates.writing import FORMAT
+from certified.certificates.reading import names_a_format
 from certified.errors import InputError
 from certified.formats.documents.json_text import FLAT, JsonError, tokens, value_at
 from certified.formats.documents.literals import GAP, LiteralError, literal, mapping
@@ -138,4 +138,4 @@ def _array_of(value: object) -> str:
     first = value[0] if isinstance(value, list) and value and isinstance(value[0], dict) else {}
     lists = {key for key, item in first.items() if isinstance(item, list)}
     is_graph = lists & {"nodes", "vertices"} and lists & {"links", "edges"}
-    return "certificates" if first.get("format") == FORMAT else "graphs" if is_graph else ""
+    return "certificates" if names_a_format(first) else "graphs" if is_graph else ""
