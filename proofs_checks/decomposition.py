@@ -174,8 +174,8 @@ def _check_blocks(
             raise Violation("twin-cycle", sentence)
         if upward[i] != _NONE:
             d = real + 2 * i64(upward[i])
-            glued[skeleton_ends[d]] = 1
-            glued[skeleton_ends[d + 1]] = 1
+            glued[i64(skeleton_ends[d])] = 1
+            glued[i64(skeleton_ends[d + 1])] = 1
 
     # Here node i is n + i. Each link is one edge, and has glued two vertices, which get none.
     joins = vec[i32]([0] * (2 * size - len(links)))
@@ -206,8 +206,8 @@ def _rooted(n: i64, ends: vec[i32]) -> vec[i32]:
     degree = vec[i32]([0] * n)
     remaining = vec[i32]([0] * n)
     for d in range(i64(len(ends))):
-        degree[ends[d]] += 1
-        remaining[ends[d]] ^= i32(d)
+        degree[i64(ends[d])] += 1
+        remaining[i64(ends[d])] ^= i32(d)
     upward = vec[i32]([_NONE] * n)
     for start in range(n):
         v = start
@@ -215,7 +215,7 @@ def _rooted(n: i64, ends: vec[i32]) -> vec[i32]:
             dart = remaining[v]
             upward[v] = dart
             degree[v] = 0
-            v = i64(ends[dart ^ 1])
+            v = i64(ends[i64(dart) ^ 1])
             degree[v] -= 1
             remaining[v] ^= dart ^ 1
     for v in range(n):

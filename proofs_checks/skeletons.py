@@ -50,7 +50,7 @@ def check_skeletons(
     at_faces = _squares(kind, faces, vertices, 1)
     for i in range(i64(len(kind))):
         v = i64(node_first[i + 1] - node_first[i])
-        e = i64(first[node_first[i + 1]] - first[node_first[i]]) >> 1
+        e = i64(first[i64(node_first[i + 1])] - first[i64(node_first[i])]) >> 1
         f = i64(faces.node_first[i + 1] - faces.node_first[i])
         if v - e + f != 2:
             raise Violation("skeleton-disconnected", f"the skeleton of node {i} is not connected")
@@ -80,11 +80,11 @@ def _incidences(
             raise Violation("skeleton-disconnected", sentence, (origin[x],))
         for corner in range(start, stop):
             vertex_at[corner] = i32(x)
-            after[darts[corner] ^ 1] = i32(corner + 1 if corner + 1 < stop else start)
+            after[i64(darts[corner]) ^ 1] = i32(corner + 1 if corner + 1 < stop else start)
     # Looked up in a pass of their own, so that the walks do not wait for memory at every step.
     step = vec[i32]([0] * size)
     for corner in range(size):
-        step[corner] = after[darts[corner]]
+        step[corner] = after[i64(darts[corner])]
 
     face_at = vec[i32]([-1] * size)
     last_face = vec[i32]([-1] * len(origin))
@@ -94,7 +94,7 @@ def _incidences(
     face: i32 = 0
     filled: i64 = 0
     for i in range(nodes):
-        for seed in range(i64(first[node_first[i]]), i64(first[node_first[i + 1]])):
+        for seed in range(i64(first[i64(node_first[i])]), i64(first[i64(node_first[i + 1])])):
             if face_at[seed] >= 0:
                 continue
             corner = seed
@@ -109,7 +109,7 @@ def _incidences(
                 filled += 1
                 corner = i64(step[corner])
             face += 1
-            face_first[face] = i32(filled)
+            face_first[i64(face)] = i32(filled)
         node_first_face[i + 1] = face
     return _Side(node_first, first, face_at), _Side(node_first_face, face_first, walked)
 
