@@ -1,7 +1,6 @@
 """``leftright verify``: judge stored certificates. Nothing here may import `reference`."""
 
 import argparse
-import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Final, cast
@@ -12,13 +11,13 @@ from certified.cli.options import VERDICTS, add_format, choices_of, graphs_in, w
 from certified.cli.progress import Progress
 from certified.cli.streams import complain, file_name, say, warn
 from certified.errors import CertificateError, InputError
+from certified.formats.certificate_texts import certificate_texts
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source
 from certified.graphs.display import counted, printable, size
 from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
 
-_LONE_BRACE: Final = re.compile(rb"(?m)\}(?<![^\n]\})[ \t]*$")
 _MOST_STRAYS: Final = 100  # So many lines in a row that open no object are some other kind of file.
 
 
@@ -27,7 +26,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "certificates",
         metavar="CERTIFICATES",
-        help="a file written by 'check --json', compressed or not; - is standard input",
+        help="a file written by 'check --json' or 'embeddings --json', compressed or not; "
+        "- is standard input",
     )
     parser.add_argument(
         "--graph",
@@ -57,7 +57,7 @@ def run(options: argparse.Namespace) -> int:
         Source(options.certificates, Choices(), warner(options), options.max_size) as source,
         Progress("certificates", prints_each=False) as progress,
     ):
-        for line, text in _certificates(source):
+        for line, text in certificate_texts(source):
             strays = 0 if text.lstrip().startswith(b"{") else strays + 1
             if strays > _MOST_STRAYS:
                 source.require_intact()
@@ -87,36 +87,6 @@ def run(options: argparse.Namespace) -> int:
     if graphs is not None and not tally["rejected"]:
         say(graphs.account())
     return status.FAULT if tally["rejected"] or unexpected else status.OK
-
-
-def _certificates(source: Source) -> Iterator[tuple[int, bytes]]:
-    """Each certificate's first line number and its unjudged text.
-
-    A certificate is a line, or, after a pretty-printer, runs from a lone { to a lone }.
-    """
-    start, indented = 0, bytearray()
-    for first, block in source.blocks(any_length=True):
-        number, at = first, 0
-        while at < len(block):
-            if indented:
-                brace = _LONE_BRACE.search(block, at)
-                stop = brace.end() if brace else len(block)
-                indented += block[at:stop]
-                source.hold(len(indented))
-                if brace:
-                    yield start, bytes(indented)
-                    indented.clear()
-            else:
-                stop = block.find(b"\n", at) + 1 or len(block)
-                line = block[at:stop].rstrip()
-                if line == b"{":
-                    start, indented = number, bytearray(b"{\n")
-                elif line:
-                    yield number, block[at:stop].removesuffix(b"\n")
-            number += block.count(b"\n", at, stop)
-            at = stop
-    if indented:
-        yield start, bytes(indented).rstrip(b"\n")
 
 
 class _Graphs(Iterator[ParsedGraph]):
