@@ -25,6 +25,7 @@ ALGORITHMS = Library(
         *modules_in("reference/kuratowski"),
         *modules_in("reference/drawing"),
         *modules_in("reference/subgraph"),
+        *modules_in("reference/spqr"),
         "certified/engine/verdicts.py",
         "certified/engine/sieve.py",
         "certified/engine/witnesses.py",

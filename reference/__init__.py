@@ -22,6 +22,7 @@ Read the modules in this order. Each phase has one function in and one typed res
 ``drawing``        from an embedding to straight lines on a grid
 ``outerplanarity`` the same test with an apex: every vertex outside, or K4 or K2,3
 ``subgraph``       which edges to keep of a graph that is not planar
+``spqr``           how a planar graph falls apart at pairs of vertices: its SPQR forest
 ``other_methods``  three independent tests, for cross-checking
 =================  ==========================================================================
 
