@@ -20,6 +20,7 @@ __version__ = "0.1.0"
 __all__ = [
     "CertificateError",
     "Drawing",
+    "Embeddings",
     "InputError",
     "InputWarning",
     "InternalError",
@@ -31,6 +32,7 @@ __all__ = [
     "Planar",
     "PlanarSubgraph",
     "RefusalError",
+    "SpqrNode",
     "certify",
     "certify_outerplanar",
     "from_certificate",
@@ -62,6 +64,8 @@ _HOMES = {
     "api.subgraph": ("planar_subgraph",),
     "graphs.parsed": ("ParsedGraph",),
     "results": ("Drawing", "NonPlanar", "NotOuterplanar", "Outerplanar", "Planar"),
+    "results.answers": ("Embeddings",),
+    "results.nodes": ("SpqrNode",),
     "results.subgraph": ("PlanarSubgraph",),
 }
 
@@ -74,6 +78,8 @@ if TYPE_CHECKING:
     from certified.api.subgraph import planar_subgraph
     from certified.graphs.parsed import ParsedGraph
     from certified.results import Drawing, NonPlanar, NotOuterplanar, Outerplanar, Planar
+    from certified.results.answers import Embeddings
+    from certified.results.nodes import SpqrNode
     from certified.results.subgraph import PlanarSubgraph
 else:
 

@@ -26,6 +26,7 @@ ALGORITHMS = Library(
         *modules_in("reference/drawing"),
         *modules_in("reference/subgraph"),
         *modules_in("reference/spqr"),
+        "reference/embeddings/assembly.py",
         "certified/engine/verdicts.py",
         "certified/engine/sieve.py",
         "certified/engine/witnesses.py",

@@ -12,6 +12,7 @@ from certified.graphs.display import counted
 from certified.graphs.graph import Graph, Rows, V
 from certified.graphs.limits import SLOW_LIMIT
 from certified.graphs.parsed import ParsedGraph
+from certified.results.embeddings import Space
 from certified.results.views import Embedded, Immutable, Result, Subdivided, wrap
 
 # Vertices plus edges. A notebook draws unasked, so it must not keep its user waiting.
@@ -177,6 +178,23 @@ class Planar(_Pictured[V], Embedded[V]):
     def _dual(self) -> tuple[tuple[int, int], ...]:
         return walks.dual_edges(self._graph, self._evidence)
 
+    def embeddings(self) -> "Embeddings[V]":
+        """All embeddings of this graph, with its checked SPQR forest. Takes linear time.
+
+        >>> from certified import certify
+        >>> certify([("hub", leaf) for leaf in "abcd"]).embeddings().count
+        6
+
+        Raises:
+            InternalError: the oracle rejected the forest, which would be a bug in leftright.
+        """
+        from certified.engine.decomposition import accepted_forest
+
+        forest = accepted_forest(self._graph, self._evidence)
+        space: Embeddings[V] = object.__new__(Embeddings)
+        vars(space).update(_graph=self._graph, _forest=forest, _planar=self)
+        return space
+
     def regions(self) -> tuple[tuple[int, ...], ...]:
         """The regions into which ``drawing()`` cuts the plane, each as indices into ``faces()``.
 
@@ -228,6 +246,28 @@ class Planar(_Pictured[V], Embedded[V]):
                 or too deeply nested for Tutte's layout.
         """
         return self._svg(outer_face, labels, layout, max_size)
+
+
+@final
+class Embeddings(Space[V, Planar[V]]):
+    """The rotation systems of genus 0 of a planar graph, each given as a checked ``Planar``.
+
+    Mirror images count apart, as do orders of parallel edges and the two directions of a loop.
+    The outer face and the nesting of components are no part of an embedding.
+    """
+
+    def _answer(self, evidence: Evidence) -> Planar[V]:
+        answer: Planar[V] = wrap(Planar, self._graph, evidence)
+        vars(answer)["_labels"] = self._planar._labels
+        return answer
+
+    def __contains__(self, other: object) -> bool:
+        """Whether that is a ``Planar`` with the same vertices and edges, in the same order."""
+        return (
+            isinstance(other, Planar)
+            and other.vertices == self._planar.vertices
+            and list(other._graph.ends) == list(self._graph.ends)
+        )
 
 
 @final

@@ -1,7 +1,9 @@
 """All embeddings of a planar graph, as views of its accepted SPQR forest, built on use."""
 
 import itertools
+import math
 import operator
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Generic, SupportsIndex, TypeVar
@@ -9,9 +11,8 @@ from typing import Generic, SupportsIndex, TypeVar
 from certified.engine import decomposition
 from certified.engine.verdicts import Evidence
 from certified.errors import InputError
-from certified.graphs.display import counted, magnitude, size
+from certified.graphs.display import counted, size
 from certified.graphs.graph import Graph, V
-
 from certified.results.nodes import SpqrNode, is_3_connected, nodes_of, separation_pairs
 from certified.results.views import Immutable
 from reference.embeddings import numbering
@@ -20,7 +21,7 @@ from reference.spqr.forest import Forest
 Answer = TypeVar("Answer")
 
 
-class Space(Immutable, Generic[V, Answer]):
+class Space(Immutable, ABC, Generic[V, Answer]):
     """The members of ``Embeddings``, which stands beside ``Planar`` as each makes the other."""
 
     _graph: Graph[V]
@@ -30,8 +31,14 @@ class Space(Immutable, Generic[V, Answer]):
     def __init__(self) -> None:
         raise TypeError("embeddings are made by Planar.embeddings(), which has them checked")
 
+    @abstractmethod
     def _answer(self, evidence: Evidence) -> Answer:
-        raise NotImplementedError
+        """The result for an accepted embedding of the graph."""
+
+    @property
+    def oracles(self) -> tuple[str, ...]:
+        """The oracles that accepted the forest: its skeletons' embedding, and then the rest."""
+        return "Euler's formula", "SPQR decomposition"
 
     @cached_property
     def count(self) -> int:
@@ -42,7 +49,7 @@ class Space(Immutable, Generic[V, Answer]):
         """Embedding i. As in a list, ``-count <= i < count``, or else ``IndexError`` is raised."""
         digits = numbering.digits_of(operator.index(i), self._radices)
         if digits is None:
-            raise IndexError(f"embedding index out of range: the count is {magnitude(self.count)}")
+            raise IndexError(f"embedding index out of range: the count is {_roughly(self.count)}")
         return self._chosen(digits)
 
     def __iter__(self) -> Iterator[Answer]:
@@ -102,7 +109,7 @@ class Space(Immutable, Generic[V, Answer]):
 
     def __repr__(self) -> str:
         graph, forest = size(self._graph.n, self._graph.m), counted(len(self._forest.kind), "node")
-        return f"<Embeddings: {graph}, {forest}, count {magnitude(self.count)}>"
+        return f"<Embeddings: {graph}, {forest}, count {_roughly(self.count)}>"
 
     def __eq__(self, other: object) -> bool:
         """Those of equal results are equal. They list the same embeddings in the same order."""
@@ -114,3 +121,8 @@ class Space(Immutable, Generic[V, Answer]):
     def __reduce__(self) -> tuple[Callable[..., object], tuple[object, ...]]:
         """A pickle holds only the result. Loading it finds and checks the forest again."""
         return operator.methodcaller("embeddings"), (self._planar,)
+
+
+def _roughly(count: int) -> str:
+    """Short text for a number that may be too long for ``str``."""
+    return f"{count:,}" if count < 10**15 else f"about 10^{round(math.log10(count))}"

@@ -2,15 +2,19 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Final, Generic, Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Final, Generic, Literal, final
 
 from certified.graphs.graph import Graph, V
-from reference.spqr.forest import Forest, P, R, S
+from reference.spqr.forest import Forest
+from reference.spqr.runs import P, R, S
 
 _KINDS: Final[tuple[Literal["Q", "S", "P", "R"], ...]] = ("Q", "S", "P", "R")
 
 
-class SpqrNode(NamedTuple, Generic[V]):
+@final
+@dataclass(frozen=True)
+class SpqrNode(Generic[V]):
     """A node of an SPQR forest. Its skeleton has ``edges``, and a virtual edge for each neighbour.
 
     Attributes:

@@ -16,7 +16,8 @@ from mypy_extensions import i32, i64
 from reference.arrays import NONE, filled, prefix, zeros
 from reference.embedding import Embedding
 from reference.graph import Multigraph
-from reference.spqr.forest import Forest, P, R
+from reference.spqr.forest import Forest
+from reference.spqr.runs import P, R
 
 
 def radices(graph: Multigraph, forest: Forest) -> vec[i32]:
