@@ -14,7 +14,10 @@ SURFACE = {
         "planar_subgraph": "",
         "read_graphs": "",
         "verify": "",
-        "Planar": "drawing dual embeddings face_count faces oracles regions rotation to_json to_svg vertices",
+        "Planar": (
+            "drawing dual embeddings face_count faces oracles regions rotation to_json to_svg "
+            "vertices"
+        ),
         "NonPlanar": "branch_vertices core edges kind oracles paths to_json to_svg vertices",
         "Outerplanar": "oracles outer_walks rotation to_json vertices",
         "NotOuterplanar": "branch_vertices edges kind oracles paths to_json vertices",
