@@ -149,6 +149,14 @@ class Planar(_Pictured[V], Embedded[V]):
         """
         return self._faces
 
+    def face_darts(self) -> tuple[tuple[int, ...], ...]:
+        """``faces()``, with each vertex replaced by the dart along which the walk leaves it."""
+        return self._face_dart_tuples
+
+    @cached_property
+    def _face_dart_tuples(self) -> tuple[tuple[int, ...], ...]:
+        return tuple(map(tuple, self._face_darts.lists()))
+
     @property
     def face_count(self) -> int:
         """``len(self.faces())``, without building them."""
@@ -194,6 +202,37 @@ class Planar(_Pictured[V], Embedded[V]):
         space: Embeddings[V] = object.__new__(Embeddings)
         vars(space).update(_graph=self._graph, _forest=forest, _planar=self)
         return space
+
+    def embedded_dual(self) -> "Planar[int]":
+        """The dual as a checked embedding: ``input_edges`` is ``dual()``, so edge i crosses edge i.
+
+        Vertex f is ``faces()[f]``, and its darts are ``face_darts()[f]``. That is the dual as seen
+        from behind the page, which makes the dual of the dual this embedding again, dart for dart,
+        with the vertices numbered as they first appear in ``input_edges``. To lay the dual over a
+        drawing of this embedding, take its ``mirror()``.
+
+        Each component has a dual of its own, whatever its place in a drawing. That of an isolated
+        vertex is an isolated vertex, numbered after the faces.
+
+        >>> from certified import certify
+        >>> dict(certify([("a", "b"), ("b", "c"), ("c", "a")]).embedded_dual().darts)
+        {0: (0, 2, 4), 1: (1, 5, 3)}
+        """
+        from certified.engine.derived import dual_of
+
+        return wrap(Planar, *dual_of(self._graph, self._evidence))
+
+    def mirror(self) -> "Planar[V]":
+        """The checked embedding with every rotation reversed. Vertices, edges and labels stay.
+
+        Each face is walked the other way, and may have another index. If positions were judged,
+        the same faces are outside, and each component lies in the same face as before.
+        """
+        from certified.engine.derived import mirrored
+
+        image: Planar[V] = wrap(Planar, self._graph, mirrored(self._graph, self._evidence))
+        vars(image)["_labels"] = self._labels
+        return image
 
     def regions(self) -> tuple[tuple[int, ...], ...]:
         """The regions into which ``drawing()`` cuts the plane, each as indices into ``faces()``.

@@ -4,6 +4,7 @@ A result keeps the flat arrays that its oracle accepted. The views cost more tha
 so each is built when it is first asked for.
 """
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
@@ -25,6 +26,7 @@ from certified.engine.walks import path_walks
 from certified.graphs.graph import Graph, Rows, V, paired
 
 R = TypeVar("R", bound=Hashable)
+W = TypeVar("W", bound=Hashable)
 
 
 class Immutable:
@@ -54,6 +56,12 @@ class Result(Immutable, Generic[V]):
         """All vertices of the graph: the declared ones, then the others as they first appear."""
         return tuple(self._graph.vertices)
 
+    @cached_property
+    def input_edges(self) -> tuple[tuple[V, V], ...]:
+        """All edges of the graph, in the order and direction in which the input has them."""
+        names = self.vertices
+        return tuple([(names[u], names[v]) for u, v in paired(self._graph.ends)])
+
     @property
     def oracles(self) -> tuple[str, ...]:
         """The oracles that accepted this result, in the order of the phases."""
@@ -77,7 +85,12 @@ class Result(Immutable, Generic[V]):
         return (self.vertices, kind, *map(tuple, arrays))
 
     def __eq__(self, other: object) -> bool:
-        """Results are equal if they hold the same proof about the same graph."""
+        """Results are equal if they hold the same proof about the same graph, written the same way.
+
+        That takes the same vertices and edges in the same order, rotations that start at the same
+        darts, and the same outer faces if positions were judged. Labels and ``oracles`` do not
+        count. To compare embeddings however they are written, use ``same_embedding``.
+        """
         return isinstance(other, Result) and self._proof() == other._proof()
 
     def __hash__(self) -> int:
@@ -104,6 +117,46 @@ class Embedded(Result[V]):
         names, ends = self.vertices, self._graph.ends
         around = [tuple([names[ends[d ^ 1]] for d in darts]) for darts in self._rotations()]
         return MappingProxyType(dict(zip(names, around, strict=True)))
+
+    @cached_property
+    def darts(self) -> Mapping[V, tuple[int, ...]]:
+        """The darts that leave each vertex, in the order of ``rotation``.
+
+        Dart 2i runs along ``input_edges[i]``, and dart 2i + 1 against it.
+        """
+        around = map(tuple, self._rotations())
+        return MappingProxyType(dict(zip(self.vertices, around, strict=True)))
+
+    def same_embedding(self, other: Result[W]) -> bool:
+        """Whether both have the same vertices, with the same rotations, wherever each starts.
+
+        Unlike ``==``, this ignores outer faces, and the order and direction in which the graph was
+        listed. But parallel edges are told apart, by their order in the input, and so are the two
+        darts of a loop. A mirror image is another embedding if some vertex has three darts.
+
+        >>> from certified import certify, judge
+        >>> k4 = [(u, v) for u in range(4) for v in range(u)]
+        >>> a = certify(k4)
+        >>> judge(k4, faces=a.faces()).same_embedding(a), a.mirror().same_embedding(a)
+        (True, False)
+        """
+        if not isinstance(other, Result):
+            raise TypeError(f"same_embedding() takes a result, not {type(other).__name__}")
+        return isinstance(other, Embedded) and self._successors() == other._successors()
+
+    def _successors(self) -> Mapping[V, Mapping[tuple[V, int], tuple[V, int]]]:
+        """At each vertex, the dart after each. The k-th dart from there to v is named (v, k)."""
+        names, ends = self.vertices, self._graph.ends
+        seen: Counter[tuple[int, int]] = Counter()
+        darts = []
+        for d in range(len(ends)):
+            u, v = ends[d], ends[d ^ 1]
+            seen[u, v] += 1
+            darts.append((names[v], seen[u, v]))
+        return {
+            v: {darts[row[i - 1]]: darts[d] for i, d in enumerate(row)}
+            for v, row in self.darts.items()
+        }
 
     def _rotations(self) -> list[list[int]]:
         return self._evidence.rows().lists()
@@ -142,7 +195,12 @@ class Subdivided(Result[V]):
     @cached_property
     def edges(self) -> tuple[tuple[V, V], ...]:
         """The edges of all paths, in the order and direction in which the input has them."""
-        return tuple(self._graph.edge(e) for e in sorted(map(int, self._evidence.items)))
+        return tuple(map(self._graph.edge, self.edge_indices))
+
+    @cached_property
+    def edge_indices(self) -> tuple[int, ...]:
+        """Where each of ``edges`` stands in ``input_edges``."""
+        return tuple(sorted(map(int, self._evidence.items)))
 
 
 def wrap(
