@@ -35,7 +35,7 @@ def dual_of(graph: Graph[V], evidence: Evidence) -> tuple[Graph[int], Evidence]:
     numbered, embedding = embedded(graph, evidence)
     faces = trace_faces(numbered, embedding)
     isolated = graph.n - len(set(graph.ends))
-    first = vec[i32]([*prefix(faces.first, faces.count + 1), *[2 * graph.m] * isolated])
+    first = vec[i32]([*prefix(faces.first, faces.count + 1), *[i32(2 * graph.m)] * isolated])
     dual = Graph(range(len(first) - 1), left_faces(numbered, faces))
     return dual, _checked(dual, first, faces.darts)
 

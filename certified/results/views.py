@@ -81,8 +81,8 @@ class Result(Immutable, Generic[V]):
         kind, marked = evidence.kind, (*evidence.branch, *evidence.outer)
         if kind == PLANAR:
             kind, marked = "", tuple(chain(*zip(evidence.outer, evidence.enclosing, strict=True)))
-        arrays = (self._graph.ends, marked, evidence.first, evidence.items)
-        return (self.vertices, kind, *map(tuple, arrays))
+        rows = tuple(evidence.first), tuple(evidence.items)
+        return (self.vertices, kind, tuple(self._graph.ends), marked, *rows)
 
     def __eq__(self, other: object) -> bool:
         """Results are equal if they hold the same proof about the same graph, written the same way.
