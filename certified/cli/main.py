@@ -24,6 +24,7 @@ COMMANDS: Final = {
     "verify": "check stored certificates, without the algorithm that wrote them",
     "judge": "say whether someone else's embedding, drawing or Kuratowski subgraph is a proof",
     "faces": "list the faces of an embedding or a drawing, one a line",
+    "embeddings": "count or list all embeddings of each graph, and outline its SPQR forest",
     "filter": "pass on the planar graphs of a stream, as nauty's planarg does",
     "subgraph": "keep each edge unless it breaks planarity, heaviest first, and write those as CSV",
     "draw": "draw a graph without crossings, or show the subdivision that prevents it",

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Final, cast
 
+from certified.certificates.decomposition import Decomposition
+from certified.certificates.reading import Checkable
 from certified.certificates.verification import proven_claim, require_same_graph
 from certified.cli import status
 from certified.cli.options import VERDICTS, add_format, choices_of, graphs_in, warner
@@ -52,7 +54,7 @@ def run(options: argparse.Namespace) -> int:
     name = file_name(options.certificates)
     graphs = _graphs(options)
     tally: Counter[str] = Counter()
-    strays = unexpected = 0
+    strays = unexpected = decompositions = 0
     with (
         Source(options.certificates, Choices(), warner(options), options.max_size) as source,
         Progress("certificates", prints_each=False) as progress,
@@ -64,13 +66,15 @@ def run(options: argparse.Namespace) -> int:
                 say(f"{name}:{line}: rejected: this is no file of certificates; the rest is unread")
                 return status.FAULT
             try:
-                verdict = _judge(text, graphs)
+                claim = _judge(text, graphs)
             except CertificateError as error:
                 tally["rejected"] += 1
                 progress.clear()
                 say(f"{name}:{line}: rejected: {printable(str(error))}")
             else:
+                verdict = claim.verdict
                 tally[verdict] += 1
+                decompositions += isinstance(claim, Decomposition)
                 if options.expect not in (None, verdict.replace("not ", "non")):
                     unexpected += 1
                     progress.clear()
@@ -83,7 +87,7 @@ def run(options: argparse.Namespace) -> int:
         lacking = f"{counted(left, 'graph')} at the end of {file_name(options.graph)}"
         say(f"{name}: rejected: same-graph: there is no certificate for {lacking}")
         return status.FAULT
-    say(f"{name}: {_summary(tally, options.graph)}")
+    say(f"{name}: {_summary(tally, decompositions, options.graph)}")
     if graphs is not None and not tally["rejected"]:
         say(graphs.account())
     return status.FAULT if tally["rejected"] or unexpected else status.OK
@@ -127,8 +131,8 @@ def _graphs(options: argparse.Namespace) -> _Graphs | None:
     return _Graphs(options)
 
 
-def _judge(text: bytes, graphs: Iterator[ParsedGraph] | None) -> str:
-    """The verdict that the certificate proves."""
+def _judge(text: bytes, graphs: Iterator[ParsedGraph] | None) -> Checkable:
+    """What the certificate proves."""
     # Taken first, so that one bad certificate does not put all later ones out of step.
     parsed = None if graphs is None else next(graphs, None)
     claim = proven_claim(text)
@@ -136,10 +140,10 @@ def _judge(text: bytes, graphs: Iterator[ParsedGraph] | None) -> str:
         require_same_graph(claim.graph, cast("Graph[object]", parsed._graph))
     elif graphs is not None:
         raise CertificateError("same-graph", "the file has no graph left for this certificate")
-    return claim.verdict
+    return claim
 
 
-def _summary(tally: Counter[str], graph_path: str | None) -> str:
+def _summary(tally: Counter[str], decompositions: int, graph_path: str | None) -> str:
     total = counted(tally.total(), "certificate")
     if tally["rejected"]:
         return f"{tally['rejected']:,} of {total} rejected"
@@ -150,4 +154,6 @@ def _summary(tally: Counter[str], graph_path: str | None) -> str:
         for yes, no in (("planar", "not planar"), ("outerplanar", "not outerplanar"))
         if tally[yes] or tally[no]
     ]
+    if decompositions:
+        answers.append(f"{counted(decompositions, 'decomposition')} among them")
     return f"{total} verified{about}: {'; '.join(answers)}"

@@ -24,6 +24,8 @@ COMMANDS = [
     "verify proof.json --graph g.csv",
     "judge g.csv rotation.json",
     "faces g.csv",
+    "embeddings g.csv",
+    "embeddings g.csv --json --list 2",
     "subgraph g.csv -o out.csv --proofs out.json",
     "draw g.csv -o out.svg",
     "draw g.csv -o out.json",
