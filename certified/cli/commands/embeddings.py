@@ -18,11 +18,11 @@ from certified.graphs.display import counted, shown, size
 from certified.graphs.graph import Graph
 from certified.graphs.numerals import digits
 from certified.graphs.parsed import ParsedGraph
-from certified.results.answers import NonPlanar, Planar
-from certified.results.embeddings import Embeddings
+from certified.results.answers import Embeddings, NonPlanar, Planar
 
 _Result: TypeAlias = Planar[int | str] | NonPlanar[int | str]
 
+_ORACLE: Final = "the oracle of decompositions"
 _MOST_NODES: Final = 12  # that the outline shows
 _MOST_NAMES: Final = 8  # in one list
 _LONG_COUNT: Final = 10**24  # From here on, the exact count has a line of its own.
@@ -151,7 +151,7 @@ def _outline(space: Embeddings[int | str]) -> Iterator[str]:
         yield f"  node {i}: {'; '.join(parts)}"
     if len(nodes) > _MOST_NODES:
         yield f"  ... and {counted(len(nodes) - _MOST_NODES, 'more node')} (--json prints all)"
-    yield verdict.accepted_by(space.oracles)
+    yield verdict.accepted_by([_ORACLE])
 
 
 def _some(names: Sequence[object]) -> str:
