@@ -83,13 +83,20 @@ def planarity_witness_function(edges):
     return lambda: not planarity.kuratowski_edges(edges)
 
 
-def ogdf_test(edges):
+def ogdf_graph(edges):
     import ogdf
 
     graph = ogdf.Graph()
     nodes = [graph.new_node() for _ in range(order(edges))]
     for u, v in edges:
         graph.new_edge(nodes[u], nodes[v])
+    return graph
+
+
+def ogdf_test(edges):
+    import ogdf
+
+    graph = ogdf_graph(edges)
     return lambda: ogdf.is_planar(graph)
 
 

@@ -64,6 +64,22 @@ def _subgraphs(results):
     return "### Planar subgraphs\n\n" + subgraphs.markdown(results["subgraphs"])
 
 
+def _decompositions(results):
+    found = results["decompositions"]
+    titles = {
+        "embeddings": "leftright `embeddings()`",
+        "OGDF": "OGDF's SPQR tree",
+        "certify": "leftright `certify`",
+    }
+    rows = [
+        [title, *(_cell(times.get(name), results["limit"]) for times in found.values())]
+        for name, title in titles.items()
+    ]
+    ratios = [f"{times['embeddings'] / times['certify']:.1f}×" for times in found.values()]
+    rows.append(["`embeddings()` against `certify`", *ratios])
+    return "### All embeddings, in milliseconds\n\n" + _table(["", *found], rows)
+
+
 def _other(results):
     found, rows = results["other"], []
     if found["memory"]:
@@ -97,6 +113,7 @@ _TABLES = {
     "hard": _hard,
     "streams": _streams,
     "subgraphs": _subgraphs,
+    "decompositions": _decompositions,
     "waits": _waits,
     "other": _other,
 }

@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from benchmarks import report, run
+from benchmarks import decompositions, report, run
 from benchmarks.contenders import CONTENDERS, PEERS, Contender
 from benchmarks.inputs import FAMILIES, HARD, INTERRUPTED
 from benchmarks.timing import CRASHED, TIMED_OUT, WRONG, measure
@@ -58,6 +58,14 @@ def test_the_close_contenders_take_turns_and_a_failure_is_final(monkeypatch):
     assert list(times.values()) == [2.0, 8.0, WRONG, 5.0]
 
 
+def test_spqr_trees_get_times_only_if_they_agree(monkeypatch):
+    ogdf = pytest.importorskip("ogdf")
+    assert set(decompositions.race("grid", 25, 1)) == {"certify", "embeddings", "OGDF"}
+    monkeypatch.setattr(ogdf, "spqr_tree_summary", lambda graph: {"S": 0, "P": 0, "R": 1})
+    with pytest.raises(SystemExit, match="but OGDF finds"):
+        decompositions.race("grid", 25, 1)
+
+
 def made_up():
     row = {"is_planar": 0.01, "certify": 0.02, "NetworKit": 0.05, "networkx": TIMED_OUT}
     small = {family: dict(row) for family in FAMILIES | HARD}
@@ -73,6 +81,7 @@ def made_up():
         "hard": {"10": small, "100": large},
         "streams": [["geng 9", 274_668, "-q", 1.0, 2.0]],
         "subgraphs": [{"input": "PMFG", "dropped": 7, "seconds": 0.5, "rustworkx": 9.0}],
+        "decompositions": {"mesh": {"certify": 0.02, "embeddings": 0.05, "OGDF": 0.3}},
         "waits": [["grid", 2000, 0.25]],
         "other": {**other, "edges": 300, "weighted": 1.5, "memory": [100.0, 2.0]},
     }
@@ -85,6 +94,8 @@ def test_the_tables_hold_the_measurements_and_mark_the_fastest():
     assert "| NetworKit | **25.0** | 500 |" in text
     assert "| `geng 9` | `-q` | 274,668 | 1.00 | 2.00 | 2.0× |" in text
     assert "| PMFG | 7 | 0.50 | 9.0 |" in text
+    assert "| OGDF's SPQR tree | 300 |" in text
+    assert "| `embeddings()` against `certify` | 2.5× |" in text
     assert "| grid | 2,000 | 0.25 s |" in text
     assert "100 bytes an edge at the peak, 2 held afterwards" in text
     assert "| `check` on a tiny file | 40 ms, 4.0× bare Python |" in text
