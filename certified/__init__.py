@@ -27,6 +27,7 @@ __all__ = [
     "LeftrightError",
     "NonPlanar",
     "NotOuterplanar",
+    "OnFace",
     "Outerplanar",
     "ParsedGraph",
     "Planar",
@@ -34,6 +35,7 @@ __all__ = [
     "RefusalError",
     "SpqrNode",
     "certify",
+    "certify_on_face",
     "certify_outerplanar",
     "from_certificate",
     "is_planar",
@@ -59,6 +61,7 @@ _HOMES = {
     "api.certificates": ("verify",),
     "api.restoring": ("from_certificate",),
     "api.judging": ("judge",),
+    "api.one_face": ("certify_on_face",),
     "api.planarity": ("certify", "certify_outerplanar", "is_planar"),
     "api.reading": ("read_graphs",),
     "api.subgraph": ("planar_subgraph",),
@@ -66,12 +69,14 @@ _HOMES = {
     "results": ("Drawing", "NonPlanar", "NotOuterplanar", "Outerplanar", "Planar"),
     "results.answers": ("Embeddings",),
     "results.nodes": ("SpqrNode",),
+    "results.one_face": ("OnFace",),
     "results.subgraph": ("PlanarSubgraph",),
 }
 
 if TYPE_CHECKING:
     from certified.api.certificates import verify
     from certified.api.judging import judge
+    from certified.api.one_face import certify_on_face
     from certified.api.planarity import certify, certify_outerplanar, is_planar
     from certified.api.reading import read_graphs
     from certified.api.restoring import from_certificate
@@ -80,6 +85,7 @@ if TYPE_CHECKING:
     from certified.results import Drawing, NonPlanar, NotOuterplanar, Outerplanar, Planar
     from certified.results.answers import Embeddings
     from certified.results.nodes import SpqrNode
+    from certified.results.one_face import OnFace
     from certified.results.subgraph import PlanarSubgraph
 else:
 

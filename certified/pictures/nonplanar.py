@@ -24,10 +24,19 @@ from certified.pictures.witness import Witness
 _LABELLED_EDGES: Final = 1_500
 
 
-def nonplanar_svg(graph: Graph[V], evidence: Evidence, style: Style) -> str:
-    """Two panels under a caption. Parallel edges are shown once, and loops not at all."""
+def nonplanar_svg(
+    graph: Graph[V],
+    evidence: Evidence,
+    style: Style,
+    gadget: range = range(0),
+    claim: str = "Not planar",
+) -> str:
+    """Two panels under a caption. Parallel edges are shown once, and loops not at all.
+
+    ``gadget`` has the last vertices, if they were added to the user's graph to prove the ``claim``.
+    """
     edges = sorted({(min(u, v), max(u, v)) for u, v in paired(graph.ends) if u != v})
-    witness = Witness(list(map(int, evidence.branch)), path_walks(graph, evidence))
+    witness = Witness(list(map(int, evidence.branch)), path_walks(graph, evidence), gadget)
     overlay, remark = _overlay(graph, edges, witness, style)
     names = style.labels
     if graph.n <= LABELLED_LIMIT and len(edges) <= _LABELLED_EDGES:
@@ -36,7 +45,10 @@ def nonplanar_svg(graph: Graph[V], evidence: Evidence, style: Style) -> str:
     else:
         radius = radius_for({names[v] for path in witness.paths for v in path})
         whole = overlay.in_outline(names)
-    counts = f"The graph: {size(graph.n, graph.m)}"
+    own_edges = sum(max(edge) not in gadget for edge in paired(graph.ends))
+    counts = f"The graph: {size(graph.n - len(gadget), own_edges)}"
+    if gadget:
+        counts += "; yellow is the added gadget"
     if len(edges) < graph.m:
         counts += " (loops and repeated edges not shown)"
     left = (counts, remark)
@@ -44,7 +56,7 @@ def nonplanar_svg(graph: Graph[V], evidence: Evidence, style: Style) -> str:
         f"The subdivision alone: {counted(len(evidence.items), 'edge')}",
         "However it is drawn, two paths cross",
     )
-    caption = f"Not planar: the coloured paths form a subdivision of {evidence.kind}"
+    caption = f"{claim}: the coloured paths form a subdivision of {evidence.kind}"
     return svg.document(
         _panels(caption, {left: whole, right: witness.alone(names, radius)}), caption
     )

@@ -20,6 +20,7 @@ from certified.pictures.marks import Mark, labelled
 from certified.pictures.witness import PEN, Witness, meeting
 
 _FAINT: Final = "#a9b2bc"
+_OCHRE: Final = "#e0b400"  # a gadget's edges
 _EDGE_PIXELS: Final = 68
 _LEAST_PIXELS: Final = 360
 _MOST_PIXELS: Final = 1_400  # of an outline
@@ -53,7 +54,13 @@ class Overlay:
         for growth in (1, 1.25, 1.55) if n <= 80 else (1, 1.4):
             at = [rounded((p - points[0]) * (scale * growth)) for p in points]
             marks = self.witness.marks(dict(enumerate(at)), names, radius) + [
-                Mark(p, names[v], radius, "#ffffff", svg.INK if v in on_path else _FAINT)
+                Mark(
+                    p,
+                    names[v],
+                    radius,
+                    self.witness.fill(v, "#ffffff"),
+                    svg.INK if v in on_path else _FAINT,
+                )
                 for v, p in enumerate(at)
                 if v not in self.witness.branch
             ]
@@ -115,10 +122,14 @@ class Overlay:
         paths = [(_edges_of(path), colour) for path, colour in self.witness.coloured()]
         marked, dropped = {edge for edges, _ in paths for edge in edges}, set(self.dropped)
         thin = 1.8 if len(dropped) <= _FEW else pen * max(0.2, sqrt(_FEW / len(dropped)))
-        strokes = [
-            svg.strokes("edges", data(e for e in self.kept if e not in marked), _FAINT, pen),
-            _dashed(data(e for e in self.dropped if e not in marked), svg.INK, thin),
-        ]
+        strokes = []
+        for added, solid_ink, dashed_ink in ((False, _FAINT, svg.INK), (True, _OCHRE, _OCHRE)):
+            kept, strays = (
+                [e for e in edges if e not in marked and (e[1] in self.witness.gadget) == added]
+                for edges in (self.kept, self.dropped)
+            )
+            strokes.append(svg.strokes("edges", data(kept), solid_ink, pen))
+            strokes.append(_dashed(data(strays), dashed_ink, thin))
         for edges, colour in paths:
             solid = data(e for e in edges if e not in dropped)
             strokes.append(svg.strokes("witness", solid, colour, PEN))

@@ -25,7 +25,7 @@ from certified.pictures.geometry import (
     shelved,
 )
 from certified.pictures.layouts import FEW, accepted, laid_out
-from certified.pictures.marks import Mark, labelled, radius_for
+from certified.pictures.marks import PALE, Mark, labelled, radius_for
 from certified.pictures.skeleton import Skeleton
 from certified.pictures.style import Style
 
@@ -58,7 +58,7 @@ def planar_svg(graph: Graph[V], evidence: Evidence, outer_face: int | None, styl
         figures = []
         for members, part, outer in _parts(edges, rotation, chosen + list(evidence.outer)):
             points = laid_out(part, outer, style.layout, _share(part, total))
-            labels = [style.labels[v] for v in members]
+            labels = [(style.labels[v], style.fills.get(v, PALE)) for v in members]
             figure = (
                 _component(part, outer, points, labels, radius, style.layout) if radius else None
             )
@@ -119,13 +119,16 @@ def _component(
     part: Skeleton,
     outer: int,
     points: Sequence[complex],
-    labels: Sequence[str],
+    labels: Sequence[tuple[str, str]],
     radius: int,
     layout: str | None,
 ) -> svg.Figure | None:
-    """One component, enlarged until vertices are clear of edges and labels have room, if ever."""
+    """One component, enlarged until vertices are clear of edges and labels have room, if ever.
+
+    ``labels`` has each vertex's text and colour.
+    """
     if not part.segments:
-        return labelled([], [], [Mark(0j, labels[0], radius)])[0]
+        return labelled([], [], [Mark(0j, labels[0][0], radius, labels[0][1])])[0]
     slack = 10 if part.n <= FEW else 4
     room = clearance(points, part.segments, range(part.n))
     if layout and extent(points) * (radius + slack) / room > _PLACED_PIXELS:
@@ -148,7 +151,7 @@ def _component(
         figure, cramped = labelled(
             [svg.strokes("edges", part.curves(at, radius + 4), _EDGE_COLOUR, pen)],
             [(at[u], at[v]) for u, v in part.segments] + part.cuts(at),
-            [Mark(at[v], label, radius) for v, label in enumerate(labels)],
+            [Mark(at[v], text, radius, fill) for v, (text, fill) in enumerate(labels)],
         )
         if cramped <= allowed:
             break

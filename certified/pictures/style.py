@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
 from math import frexp, isfinite, ldexp
+from types import MappingProxyType
 from typing import Any, Final, NamedTuple
 
-from certified.errors import InputError
+from certified.errors import InputError, RefusalError
 from certified.graphs.display import printable, shown
 from certified.graphs.names import label
 
@@ -18,11 +19,22 @@ class Style(NamedTuple):
 
     A label may hold newlines, and an empty one is not shown. ``layout`` is "tutte", "grid", or None
     for the best that is found. ``points`` are the user's own, with y up, and override it.
+    ``fills`` has a colour for the vertices that are to stand out in an embedding.
     """
 
     labels: Sequence[str]
     layout: str | None = None
     points: Sequence[complex] | None = None
+    fills: Mapping[int, str] = MappingProxyType({})
+
+
+def require_drawable(size: int, limit: int) -> None:
+    """Refuse a graph of more than ``limit`` vertices plus edges."""
+    if size > limit:
+        raise RefusalError(
+            f"the graph has {size:,} vertices plus edges; "
+            f"the limit for a picture is {limit:,} (max_size raises it)"
+        )
 
 
 def style_of(

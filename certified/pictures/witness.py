@@ -14,6 +14,7 @@ from certified.pictures.geometry import cross, crosses, distance, length, rounde
 from certified.pictures.marks import Mark, Segment, labelled
 
 PEN: Final = 4
+GADGET: Final = "#ffd84d"
 # Okabe and Ito's colours, which stay distinct to the colour-blind, and then four darker ones.
 _COLOURS: Final = (
     *("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"),
@@ -27,10 +28,15 @@ _K33: Final = (-0.85 - 0.9j, -0.55 + 0.3j, 1.35 + 0.9j, 0.85 - 0.9j, 0.55 + 0.3j
 
 @dataclass(frozen=True)
 class Witness:
-    """The branch vertices and the paths, as vertex numbers."""
+    """The branch vertices and the paths, as vertex numbers. ``gadget`` has those that we added."""
 
     branch: Sequence[int]
     paths: Sequence[Sequence[int]]
+    gadget: range = range(0)
+
+    def fill(self, v: int, usual: str) -> str:
+        """A vertex's colour."""
+        return GADGET if v in self.gadget else usual
 
     def coloured(self) -> list[tuple[Sequence[int], str]]:
         """Each path with its colour."""
@@ -40,7 +46,13 @@ class Witness:
         """The branch vertices, which are never small."""
         radius += 3 if radius < 15 else 0
         return [
-            Mark(at[v], names[v], radius, svg.INK, square=len(self.branch) == 6 and i >= 3)
+            Mark(
+                at[v],
+                names[v],
+                radius,
+                self.fill(v, svg.INK),
+                square=len(self.branch) == 6 and i >= 3,
+            )
             for i, v in enumerate(self.branch)
         ]
 
@@ -76,16 +88,13 @@ class Witness:
         marks = self.marks(at, names, radius)
         edges = []
         for (path, colour), segment in zip(self.coloured(), segments, strict=True):
-            inner = [(names[v], radius) for v in path[1:-1]]
+            inner = [(names[v], radius, self.fill(v, "#ffffff")) for v in path[1:-1]]
             if len(inner) > _MOST_INNER:
-                inner = [inner[0], (f"{len(inner) - 2:,} more", 3), inner[-1]]
+                inner = [inner[0], (f"{len(inner) - 2:,} more", 3, svg.INK), inner[-1]]
             others = [other for other in segments if other != segment]
             others += [(mark.at, mark.at) for mark in marks]
             places = _places(segment, len(inner), others, radius)
-            marks += [
-                Mark(place, name, r, "#ffffff" if r == radius else svg.INK)
-                for place, (name, r) in zip(places, inner, strict=True)
-            ]
+            marks += [Mark(place, *look) for place, look in zip(places, inner, strict=True)]
             edges.append(svg.strokes("witness", [svg.line(*segment)], colour, PEN))
         for i, j in combinations(range(len(segments)), 2):
             if crosses(*segments[i], *segments[j]):
