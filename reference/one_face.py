@@ -1,4 +1,4 @@
-"""Vertices on one face: a gadget turns the question into one of planarity.
+r"""Vertices on one face: a gadget turns the question into one of planarity.
 
 The *boundary* is a list of k distinct vertices. In any order, they can share a face exactly if the
 graph stays planar with a new vertex, the *hub*, joined to each by a *leg*: put the hub in that
@@ -8,9 +8,9 @@ The hub's legs can leave it in any order. To fix the order, the gadget is a whee
 vertex for each leg::
 
     a --- 1 ----- 2 --- b
-          | \\   / |
+          | \   / |
           |  hub  |
-          | /   \\ |
+          | /   \ |
     d --- 4 ----- 3 --- c
 
 A wheel is 3-connected, so it has one embedding and its mirror image. A component with three legs or

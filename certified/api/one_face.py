@@ -1,5 +1,7 @@
 """``certify_on_face``: whether given vertices can share a face."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from typing import overload
 

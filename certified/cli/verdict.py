@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Final, TypeAlias
+from itertools import chain
+from typing import TYPE_CHECKING, Final, TypeAlias, cast
 
 from certified.graphs.display import counted, printable, shown
 from certified.graphs.graph import V
 from certified.results.answers import NonPlanar, Planar
+from certified.results.one_face import OnFace
 
 if TYPE_CHECKING:
     from certified.engine.cross_check import CrossCheck
     from certified.results.answers import NotOuterplanar, Outerplanar
 
-Result: TypeAlias = "Planar[V] | NonPlanar[V] | Outerplanar[V] | NotOuterplanar[V]"
+Result: TypeAlias = "Planar[V] | NonPlanar[V] | Outerplanar[V] | NotOuterplanar[V] | OnFace[V]"
 
 _MOST_VERTICES: Final = 12  # of a graph whose rotation is printed
 _MOST_DARTS: Final = 60  # likewise: a simple planar graph on 12 vertices has no more
@@ -26,11 +28,28 @@ _WIDEST_CORE_LINE: Final = 300
 def word(result: Result[V]) -> str:
     """The verdict alone."""
     question = "planar" if isinstance(result, Planar | NonPlanar) else "outerplanar"
+    if isinstance(result, OnFace):
+        question = on_one_face(result.ordered)
     return question if result else f"not {question}"
+
+
+def on_one_face(ordered: bool) -> str:
+    """The yes to ``--on-face``."""
+    return "on one face" + " in this order" * ordered
+
+
+def certificate(result: Result[V]) -> str:
+    """What ``--json`` prints."""
+    return result.proof.to_json() if isinstance(result, OnFace) else result.to_json()
 
 
 def one_line(result: Result[V]) -> str:
     """The verdict with the gist of its proof."""
+    if isinstance(result, OnFace):
+        if result.proof:
+            return word(result)
+        found = f"{result.proof.kind} on {_branch_vertices(result.proof)}"
+        return f"{word(result)}, {found}; {_gadget(result)}"
     if result:
         return word(result)
     return f"{word(result)}, {result.kind} on {_branch_vertices(result)}"
@@ -38,7 +57,10 @@ def one_line(result: Result[V]) -> str:
 
 def in_full(result: Result[V], edge_count: int, crossed: CrossCheck | None = None) -> list[str]:
     """The lines that follow the heading: the proof, as far as it fits, and who accepted it."""
-    lines = _embedding(result, edge_count) if result else _subdivision(result)
+    if isinstance(result, OnFace):
+        lines = _on_face(result, edge_count)
+    else:
+        lines = _embedding(result, edge_count) if result else _subdivision(result)
     return [f"  {line}" for line in [*lines, accepted_by(result.oracles), *cross_checked(crossed)]]
 
 
@@ -75,6 +97,31 @@ def _embedding(result: Planar[V] | Outerplanar[V], edge_count: int) -> list[str]
     if not isinstance(result, Planar):
         lines += [f"outer walk: {_names([*walk, walk[0]], ' - ')}" for walk in result.outer_walks]
     return lines
+
+
+def _on_face(result: OnFace[V], edge_count: int) -> list[str]:
+    if not result.proof:
+        return [_gadget(result), *_subdivision(result.proof)]
+    planar = cast("Planar[V]", result.planar)
+    lines = _embedding(planar, edge_count)
+    if len(lines) > 1:
+        walks = [planar.faces()[f] for f in planar.regions()[0]]
+        lines += [f"outer walk: {_names([*walk, walk[0]], ' - ')}" for walk in walks]
+    return lines
+
+
+def _gadget(result: OnFace[V]) -> str:
+    """Which vertices of a subdivision are not the user's."""
+    hub, *rim = result.gadget
+    if not result.proof and set(result.gadget).isdisjoint(chain(*result.proof.paths)):
+        return "the graph itself is not planar"
+    if not rim:
+        return f"added gadget: {shown(hub)}, joined to each given vertex"
+    legs = [f"{shown(rim[i])} to {shown(result.boundary[i])}" for i in (0, 1, -1)]
+    return (
+        f"added gadget: a wheel with hub {shown(hub)} and rim {shown(rim[0])} to {shown(rim[-1])}, "
+        f"which joins {legs[0]}, {legs[1]}, ..., {legs[2]}"
+    )
 
 
 def _subdivision(result: NonPlanar[V] | NotOuterplanar[V]) -> list[str]:

@@ -48,7 +48,7 @@ def nonplanar_svg(
     own_edges = sum(max(edge) not in gadget for edge in paired(graph.ends))
     counts = f"The graph: {size(graph.n - len(gadget), own_edges)}"
     if gadget:
-        counts += "; yellow is the added gadget"
+        counts += "; yellow vertices are an added gadget"
     if len(edges) < graph.m:
         counts += " (loops and repeated edges not shown)"
     left = (counts, remark)

@@ -7,7 +7,6 @@ from typing import Final, Generic, Literal, SupportsIndex, TypeAlias, final
 
 from certified.engine import walks
 from certified.engine.verdicts import Evidence
-from certified.errors import RefusalError
 from certified.graphs.display import counted
 from certified.graphs.graph import Graph, Rows, V
 from certified.graphs.limits import SLOW_LIMIT
@@ -106,13 +105,9 @@ class _Pictured(Result[V]):
         self, outer_face: int | None, labels: Labels[V] | None, layout: Layout[V], limit: int
     ) -> str:
         from certified.pictures import svg_of
-        from certified.pictures.style import style_of
+        from certified.pictures.style import require_drawable, style_of
 
-        if (size := self._graph.n + self._graph.m) > limit:
-            raise RefusalError(
-                f"the graph has {size:,} vertices plus edges; "
-                f"the limit for a picture is {limit:,} (max_size raises it)"
-            )
+        require_drawable(self._graph.n + self._graph.m, limit)
         style = style_of(self._graph.vertices, labels, layout, self._labels)
         return svg_of(self._graph, self._evidence, outer_face, style)
 

@@ -1,9 +1,9 @@
 """The answer of ``certify_on_face``."""
 
-from typing import Generic, final
+from typing import Generic, cast, final
 
 from certified.graphs.display import counted
-from certified.graphs.graph import V
+from certified.graphs.graph import Graph, V
 from certified.graphs.limits import SLOW_LIMIT
 from certified.results.answers import NOTEBOOK_LIMIT, Labels, Layout, NonPlanar, Planar
 from certified.results.views import Immutable
@@ -56,7 +56,8 @@ class OnFace(Immutable, Generic[V]):
         require_drawable(shown._graph.n + shown._graph.m, max_size)
         own = self.proof.vertices[: -len(self.gadget)]
         style = style_of(own, labels, layout, shown._labels)
-        return on_face_svg(shown._graph, shown._evidence, style, self.boundary, self.ordered)
+        graph = cast("Graph[object]", shown._graph)
+        return on_face_svg(graph, shown._evidence, style, self.boundary, self.ordered)
 
     def _repr_svg_(self) -> str | None:
         whole = self.proof._graph

@@ -8,6 +8,8 @@ SURFACE = {
     "certified": {
         "certify": "",
         "certify_outerplanar": "",
+        "certify_on_face": "",
+        "OnFace": "oracles to_svg",
         "from_certificate": "",
         "is_planar": "",
         "judge": "",

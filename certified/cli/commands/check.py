@@ -6,11 +6,12 @@ exit status is the worst that was met.
 
 import argparse
 from collections import Counter
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Final, cast
 
 from certified.api.certifying import certify_graph, certify_outerplanar_graph
 from certified.cli import status, verdict
-from certified.cli.options import VERDICTS, add_format, graphs_in, marked_alone
+from certified.cli.boundary import add_boundary, on_face, require_alone
+from certified.cli.options import add_format, graphs_in, marked_alone
 from certified.cli.progress import Progress
 from certified.cli.streams import complain, file_name, say
 from certified.errors import InputError, RefusalError
@@ -23,6 +24,13 @@ from certified.graphs.parsed import ParsedGraph
 if TYPE_CHECKING:
     from certified.engine.cross_check import CrossCheck
 
+# For the flag that asks each question: the verdicts that --expect takes, yes and then no.
+_EXPECTED: Final = {
+    "": ("planar", "nonplanar"),
+    "--outerplanar": ("outerplanar", "nonouterplanar"),
+    "--on-face": ("on-face", "not-on-face"),
+}
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
@@ -32,6 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="ask instead whether every vertex can lie on the outer face",
     )
+    add_boundary(parser)
     parser.add_argument(
         "--short",
         action="store_true",
@@ -58,10 +67,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(max_size=None)  # It depends on --phases.
     parser.add_argument(
         "--expect",
-        choices=VERDICTS,
+        choices=[word for pair in _EXPECTED.values() for word in pair],
         metavar="VERDICT",
-        help="exit with status 1 if any graph has the other verdict: planar or nonplanar, "
-        "and with --outerplanar, outerplanar or nonouterplanar",
+        help="exit with status 1 if any graph has the other verdict: planar or nonplanar; "
+        "with --outerplanar, outerplanar or nonouterplanar; with --on-face, on-face or not-on-face",
     )
 
 
@@ -81,24 +90,30 @@ def run(options: argparse.Namespace) -> int:
     return worst
 
 
+def _question(options: argparse.Namespace) -> str:
+    """The flag that asks about something other than planarity, if any."""
+    return "--on-face" if options.on_face else "--outerplanar" if options.outerplanar else ""
+
+
 def _require_one_question(options: argparse.Namespace) -> None:
-    """A verdict on planarity must never pass for one on outerplanarity, nor the reverse."""
-    if not options.outerplanar:
-        if options.expect in ("outerplanar", "nonouterplanar"):
-            raise InputError(f"--expect {options.expect} needs --outerplanar")
-        return
-    if options.expect in ("planar", "nonplanar"):
+    """A verdict on one question must never pass for one on another."""
+    require_alone(options, {"--outerplanar": options.outerplanar})
+    asked = _question(options)
+    if options.expect not in (None, *_EXPECTED[asked]):
+        if not asked:
+            needed = next(flag for flag, pair in _EXPECTED.items() if options.expect in pair)
+            raise InputError(f"--expect {options.expect} needs {needed}")
         raise InputError(
-            f"--expect {options.expect} does not go with --outerplanar, "
-            "whose verdicts are outerplanar and nonouterplanar"
+            f"--expect {options.expect} does not go with {asked}, "
+            f"whose verdicts are {' and '.join(_EXPECTED[asked])}"
         )
     for flag, given in (
         ("--phases", options.phases),
         ("--invariants", options.invariants),
         ("--cross-check", options.cross_check),
     ):
-        if given:
-            raise InputError(f"{flag} is for the planarity test; it does not go with --outerplanar")
+        if given and asked:
+            raise InputError(f"{flag} is for the planarity test; it does not go with {asked}")
 
 
 class _FileCheck:
@@ -111,6 +126,8 @@ class _FileCheck:
         self.progress = progress
         self.status = status.OK
         self.question = "outerplanar" if options.outerplanar else "planar"
+        if options.on_face:
+            self.question = verdict.on_one_face(options.ordered)
         self.read = self.yes = self.no = 0
         self.oracles: dict[str, None] = {}  # an ordered set
         self.agreed: Counter[str] = Counter()  # graphs, by decider
@@ -139,7 +156,7 @@ class _FileCheck:
         try:
             result = self._certify(graph)
             crossed = self._cross_check(graph, bool(result))
-        except RefusalError as refusal:
+        except (InputError, RefusalError) as refusal:
             self._fail(status.BAD_INPUT, f"{where}: not answered: {refusal}")
             return
         except Exception as error:  # noqa: BLE001 - a crash needs its graph as a rejection does
@@ -152,7 +169,7 @@ class _FileCheck:
         word = verdict.word(result)
         counts = f"({parsed.format}, {size(graph.n, graph.m)})"
         if self.options.json:
-            say(result.to_json())
+            say(verdict.certificate(result))
             for omission in crossed.omissions if crossed else ():
                 self.progress.warn(f"{where}: cross-check: {omission}")
         elif alone:
@@ -162,11 +179,13 @@ class _FileCheck:
         else:
             line = f"{where}: {verdict.one_line(result)} {counts}"
             say("; ".join([line, *verdict.cross_checked(crossed)]))
-        if self.options.expect not in (None, self.question if result else f"non{self.question}"):
+        if self.options.expect not in (None, _EXPECTED[_question(self.options)][not result]):
             self._fail(status.FAULT, f"{where}: expected {self.options.expect}, but it is {word}")
 
     def _certify(self, graph: Graph[int | str]) -> "verdict.Result[int | str]":
         options = self.options
+        if options.on_face:
+            return on_face(graph, options, options.short)
         if options.outerplanar:
             return certify_outerplanar_graph(graph, short=options.short)
         return certify_graph(

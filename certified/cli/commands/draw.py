@@ -8,9 +8,11 @@ from certified.api.certifying import certify_graph
 from certified.api.judging import judge_graph
 from certified.api.restoring import planarity_in
 from certified.cli import status
+from certified.cli.boundary import add_boundary, on_face, require_alone
 from certified.cli.one_graph import only_graph, output_suffix, write
 from certified.cli.options import add_format, warner
 from certified.cli.streams import complain, file_name
+from certified.cli.verdict import on_one_face
 from certified.engine.positions import read_drawing
 from certified.errors import CertificateError, InputError
 from certified.formats.evidence import held_by
@@ -20,6 +22,7 @@ from certified.graphs.graph import Graph
 from certified.graphs.limits import SLOW_LIMIT
 from certified.graphs.parsed import ParsedGraph
 from certified.pictures import svg_of
+from certified.pictures.one_face import on_face_svg
 from certified.pictures.planar import LABELLED_LIMIT
 from certified.pictures.positions import positions_json
 from certified.pictures.style import LAYOUTS, name_of, style_of
@@ -47,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="K",
         help="put face K outside, counting from 0 (default: a longest face of each component)",
     )
+    add_boundary(parser)
     parser.add_argument(
         "--layout",
         choices=(*LAYOUTS, "file"),
@@ -77,6 +81,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     """The output's name says which of the two it is. A certificate's own proof is what is drawn."""
     is_picture = output_suffix(options.output, ".svg", ".json") == ".svg"
+    require_alone(
+        options,
+        {"--outer-face": options.outer_face is not None, "--layout file": options.layout == "file"},
+    )
     if options.y_axis and options.layout != "file":
         raise InputError("--y-axis is about the coordinates of --layout file")
     if options.labels == options.file == "-":
@@ -89,7 +97,7 @@ def run(options: argparse.Namespace) -> int:
     except CertificateError as fault:
         complain(f"{file_name(options.file)}:{parsed.line}: rejected: {printable(str(fault))}")
         return status.FAULT
-    if parsed.format in _DRAWN_AS_GIVEN:
+    if parsed.format in _DRAWN_AS_GIVEN and not options.on_face:
         held = _own_embedding(options, parsed)
     return (_picture if is_picture else _positions)(options, parsed, held)
 
@@ -109,6 +117,13 @@ def _own_embedding(options: argparse.Namespace, parsed: ParsedGraph) -> _Proof |
 
 def _positions(options: argparse.Namespace, parsed: ParsedGraph, held: _Proof | None) -> int:
     def positions(graph: Graph[int | str]) -> str:
+        if options.on_face:
+            if planar := on_face(graph, options, short=False).planar:
+                return positions_json(graph, planar._evidence, None) + "\n"
+            raise InputError(
+                f"the vertices cannot be {on_one_face(options.ordered)}, so there are no such "
+                "positions; ask for SVG (-o OUT.svg) to see why"
+            )
         result = certify_graph(graph, short=True) if held is None else held
         if isinstance(result, Planar):
             return positions_json(graph, result._evidence, options.outer_face) + "\n"
@@ -132,6 +147,10 @@ def _picture(options: argparse.Namespace, parsed: ParsedGraph, held: _Proof | No
     def picture(graph: Graph[int | str]) -> str:
         layout = options.layout if points is None else points
         style = style_of(graph.vertices, labels, layout, labels_of(parsed))
+        if options.on_face:
+            found = on_face(graph, options, short=True)
+            shown = found.planar or found.proof
+            return on_face_svg(shown._graph, shown._evidence, style, found.boundary, found.ordered)
         result = certify_graph(graph, short=True) if held is None else held
         drawn = svg_of(graph, result._evidence, options.outer_face, style)
         try:
