@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from certified import certify_on_face, verify
+from certified import certify, certify_on_face, verify
 
 SQUARE = [(1, "1"), ("1", 'a, "b"'), ('a, "b"', -4), (-4, 1)]
 RING, CROSSED = '1,"1", "a, ""b""" ,-4', '1,"a, ""b""","1",-4'
@@ -14,9 +14,7 @@ RING, CROSSED = '1,"1", "a, ""b""" ,-4', '1,"a, ""b""","1",-4'
 @pytest.fixture
 def run(leftright):
     def run(command, names, flags=""):
-        nodes = [{"id": u} for u, _ in SQUARE]
-        links = [{"source": u, "target": v} for u, v in SQUARE]
-        Path("in.json").write_text(json.dumps({"nodes": nodes, "links": links}))
+        Path("in.json").write_text(certify(SQUARE).to_json())
         return leftright(command, "in.json", f"--on-face={names}", *flags.split())
 
     return run
