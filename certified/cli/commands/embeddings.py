@@ -22,7 +22,6 @@ from certified.results.answers import Embeddings, NonPlanar, Planar
 
 _Result: TypeAlias = Planar[int | str] | NonPlanar[int | str]
 
-_ORACLE: Final = "the oracle of decompositions"
 _MOST_NODES: Final = 12  # that the outline shows
 _MOST_NAMES: Final = 8  # in one list
 _LONG_COUNT: Final = 10**24  # From here on, the exact count has a line of its own.
@@ -135,7 +134,7 @@ def _count(count: int) -> str:
 
 def _forest(space: Embeddings[int | str]) -> str:
     prefix = "3-connected, " if space.is_3_connected else ""
-    kinds = Counter(node.kind for node in space.nodes)
+    kinds = Counter[str](node.kind for node in space.nodes)
     each = ", ".join(f"{kinds[kind]:,} {kind}" for kind in "SPQR" if kinds[kind])
     return f"{prefix}SPQR forest of {counted(kinds.total(), 'node')}{': ' if each else ''}{each}"
 
@@ -151,7 +150,7 @@ def _outline(space: Embeddings[int | str]) -> Iterator[str]:
         yield f"  node {i}: {'; '.join(parts)}"
     if len(nodes) > _MOST_NODES:
         yield f"  ... and {counted(len(nodes) - _MOST_NODES, 'more node')} (--json prints all)"
-    yield verdict.accepted_by([_ORACLE])
+    yield verdict.accepted_by(space.oracles)
 
 
 def _some(names: Sequence[object]) -> str:
