@@ -22,13 +22,13 @@ def listed_cases(
 
     A suite is built when its turn comes, so a run that stops early does not wait for the rest.
     """
-    if names is None and (own is not None or searches):
-        names = ()
-    unknown = [name for name in names or () if name not in suites.SUITES]
+    if names is None:
+        names = () if own is not None or searches else suites.DEFAULT_SUITES
+    unknown = [name for name in names if name not in suites.SUITES]
     suites.cases(seed=seed, suites=unknown)  # It refuses them, or a bad seed, and builds nothing.
     yield from {case.name: case for case in own or ()}.values()  # A file may be given twice.
     for name in suites.SUITES:
-        if names is None or name in names:
+        if name in names:
             yield from suites.cases(seed=seed, long=long, suites=[name])
 
 

@@ -14,6 +14,8 @@ class Kind(StrEnum):
     INVALID_EMBEDDING = "invalid-embedding"
     INVALID_WITNESS = "invalid-witness"
     WRONG_PHASE = "wrong-phase"  # the answer is right, but a value reported on the way is not
+    WRONG_DECOMPOSITION = "wrong-decomposition"  # the numbers of S, P and R nodes
+    WRONG_COUNT = "wrong-count"  # of embeddings
     CRASH = "crash"
     TIMEOUT = "timeout"  # on a small case: a hang
     MALFORMED_REPLY = "malformed-reply"

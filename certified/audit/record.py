@@ -106,6 +106,7 @@ class Run:
     ``stopped_early`` says that it ended at its first new fault, as it was asked to.
     ``unlisted`` counts the outcomes of a long search for which ``results`` had no room.
     ``more_ignored`` says that replies had further keys for which ``ignored`` had no room.
+    ``given`` counts the replies that had "embeddings", and those that had "spqr".
     """
 
     results: tuple[Result, ...]
@@ -118,6 +119,7 @@ class Run:
     require_proofs: bool = False
     ignored: tuple[IgnoredKey, ...] = ()
     more_ignored: bool = False
+    given: tuple[tuple[str, int], ...] = ()
 
     @property
     def outcomes(self) -> Counter[Outcome]:

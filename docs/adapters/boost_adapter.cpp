@@ -13,7 +13,7 @@ using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS
                                     boost::no_property, boost::property<boost::edge_index_t, int>>;
 using Edges = std::vector<Graph::edge_descriptor>;
 
-static void answer(const Graph& graph) {
+static void answer(const Graph& graph, const std::vector<std::size_t>& tails) {
     namespace params = boost::boyer_myrvold_params;
     std::vector<Edges> embedding(num_vertices(graph));
     Edges witness;
@@ -22,12 +22,16 @@ static void answer(const Graph& graph) {
         params::kuratowski_subgraph = std::back_inserter(witness));
 
     if (planar) {
-        std::cout << R"({"planar": true, "rotation": [)";
+        std::cout << R"({"planar": true, "darts": [)";
+        std::vector<bool> seen(num_edges(graph));
         for (std::size_t v = 0; v < embedding.size(); ++v) {
             std::cout << (v ? ",[" : "[");
             const char* comma = "";
             for (const auto& e : embedding[v]) {
-                std::cout << comma << (source(e, graph) == v ? target(e, graph) : source(e, graph));
+                const int i = get(boost::edge_index, graph, e);
+                const bool is_second = tails[i] != v || seen[i];  // a loop comes twice
+                seen[i] = seen[i] || !is_second;
+                std::cout << comma << 2 * i + is_second;
                 comma = ",";
             }
             std::cout << ']';
@@ -46,9 +50,11 @@ static void answer(const Graph& graph) {
 int main() {
     for (int n, m; std::cin >> n >> m;) {  // n m u1 v1 ... um vm
         Graph graph(n);
+        std::vector<std::size_t> tails;  // dart 2i leaves the first end of edge i
         for (int i = 0, u, v; i < m && std::cin >> u >> v; ++i) {
             add_edge(u, v, i, graph);  // the search for a witness needs the edges numbered
+            tails.push_back(u);
         }
-        answer(graph);
+        answer(graph, tails);
     }
 }

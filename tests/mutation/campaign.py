@@ -17,7 +17,7 @@ from types import ModuleType
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.audit.cases.suites import SUITES, cases
+from certified.audit.cases.suites import DEFAULT_SUITES, cases
 from mutation.mutants import metered, mutants
 from proofs_checks.euler import check_embedding
 from reference.embedding import Embedding
@@ -28,7 +28,7 @@ from support.source_copy import ROOT, RunawayError
 # Each imports only those before it.
 MODULES = "lowpoints orientation nesting conflict_pairs sides partition embedding".split()  # noqa: SIM905
 # Interpreted, "large" takes longer for one mutant than all the others do for ten.
-MEASURED = [suite for suite in SUITES if suite != "large"]
+MEASURED = [suite for suite in DEFAULT_SUITES if suite != "large"]
 
 
 def source_of(module):

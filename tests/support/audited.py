@@ -13,6 +13,7 @@ from support import families
 
 PATIENCE = 60.0  # seconds; a busy machine must not look like a hang
 PROOFS = {"planar", "rotation", "kuratowski"}
+DART_PROOFS = {"planar", "darts", "kuratowski"}
 
 K5 = tuple(families.complete(5))
 K33 = tuple(families.complete_bipartite(3, 3))

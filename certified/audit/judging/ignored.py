@@ -15,12 +15,23 @@ from certified.audit.error_text import clip
 from certified.audit.record import IgnoredKey
 from certified.audit.talking.subject import Reply
 
-_FIELDS: Final = ("planar", "rotation", "kuratowski", "unsupported", "phases")
+_BESIDE: Final = {
+    "rotation": True,
+    "darts": True,
+    "kuratowski": False,
+    "embeddings": True,
+    "spqr": True,
+}
+"""The fields that are read beside one verdict only."""
+_FIELDS: Final = ("planar", *_BESIDE, "unsupported", "phases")
 _OTHER_NAMES: Final = {
     "planar": "isplanar planarity verdict",
     "rotation": "embedding planarembedding combinatorialembedding rotationsystem",
     "kuratowski": "witness counterexample obstruction subdivision subgraph kuratowskisubgraph "
     "kuratowskiedges",
+    "darts": "halfedges",
+    "embeddings": "embeddingcount numembeddings numberofembeddings",
+    "spqr": "spqrtree",
 }
 _MEANINGS: Final = {name: f for f in _FIELDS for name in (f, *_OTHER_NAMES.get(f, "").split())}
 _EITHER_PROOF: Final = ("proof", "certificate", "evidence")
@@ -66,8 +77,8 @@ def _ignored(reply: Reply) -> Iterator[tuple[str, str]]:
             yield key, f'did you mean "{meant}"?' if meant and reply.get(meant) is None else ""
         elif key == "unsupported" and value and planar is not None:
             yield key, 'it is read only in place of "planar"'
-        elif key in ("rotation", "kuratowski") and value and (planar is None or key != proof):
-            yield key, f'it is read only beside "planar": {str(key == "rotation").lower()}'
+        elif key in _BESIDE and value and (planar is None or bool(planar) != _BESIDE[key]):
+            yield key, f'it is read only beside "planar": {str(_BESIDE[key]).lower()}'
 
 
 @lru_cache(maxsize=256)

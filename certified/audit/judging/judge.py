@@ -6,15 +6,20 @@ oracle. A verdict is called wrong only on a proof of the opposite that an oracle
 
 from dataclasses import replace
 
+from librt.vecs import vec
+from mypy_extensions import i32
+
 from certified.api.planarity import certify
 from certified.audit.cases.case import Case
 from certified.audit.judging import replies
+from certified.audit.judging.decompositions import judge_decomposition
 from certified.audit.judging.diagnosis import diagnose
 from certified.audit.judging.replies import MalformedError
 from certified.audit.judging.rotations import check_rotation
 from certified.audit.judging.witnesses import judge_witness
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.talking.subject import Reply
+from certified.engine.darts import accepted_darts
 from proofs_checks.violation import Violation
 
 
@@ -28,12 +33,15 @@ def judge(case: Case, reply: Reply | Outcome, *, require_proofs: bool = False) -
         return replace(reply, kind=Kind.SLOW) if is_slow else reply
     try:
         outcome = _judge_reply(case, reply)
+        if outcome.kind is Kind.PASSED:
+            outcome = judge_decomposition(case, reply) or outcome
     except MalformedError as error:
         return Outcome(Kind.MALFORMED_REPLY, "field-type", str(error))
     if not (require_proofs and outcome.is_bare_verdict):
         return outcome
-    rule, key = ("no-embedding", "rotation") if reply["planar"] else ("no-witness", "kuratowski")
-    return Outcome(Kind.MISSING_PROOF, rule, f'the verdict is right, but comes without "{key}"')
+    rule = "no-embedding" if reply["planar"] else "no-witness"
+    keys = '"rotation" or "darts"' if reply["planar"] else '"kuratowski"'
+    return Outcome(Kind.MISSING_PROOF, rule, f"the verdict is right, but comes without {keys}")
 
 
 def _judge_reply(case: Case, reply: Reply) -> Outcome:
@@ -69,9 +77,14 @@ def _judge_answer(case: Case, planar: bool, reply: Reply) -> Outcome:
         detail = f"called planar, but it holds a subdivision of {proof.kind} on {branch}"
         return Outcome(Kind.WRONG_VERDICT, "called-planar", detail)
 
-    if planar and (rotation := reply.get("rotation")) is not None:
+    darts, rotation = reply.get("darts"), reply.get("rotation")
+    if planar and (darts is not None or rotation is not None):
         try:
-            check_rotation(case, replies.rows(rotation, "rotation"))
+            if darts is not None:
+                ends = vec[i32]([v for edge in case.edges for v in edge])
+                accepted_darts(case.n, ends, replies.rows(darts, "darts"))
+            if rotation is not None:
+                check_rotation(case, replies.rows(rotation, "rotation"))
         except Violation as violation:
             return Outcome(Kind.INVALID_EMBEDDING, violation.rule, violation.describe(str))
         return Outcome(Kind.PASSED, "embedding")

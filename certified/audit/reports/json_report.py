@@ -4,7 +4,8 @@ import json
 from typing import Final
 
 from certified import __version__
-from certified.audit.record import Example, Finding, Record
+from certified.audit.outcomes import Kind
+from certified.audit.record import Example, Finding, Record, Run
 from certified.audit.reports.replay import replay_command
 from certified.audit.reports.shown import as_json, table_lines
 
@@ -13,16 +14,12 @@ _LONGEST_REPLY: Final = 20_000
 
 
 def json_report(record: Record) -> str:
-    """One line of ASCII, whatever the audited program wrote.
-
-    Version 1 lists every kind of outcome, and ``missing-proof`` is not among them. So a run that
-    requires proofs writes version 2, and every other run keeps to what a reader of version 1 knows.
-    """
+    """One line of ASCII, whatever the audited program wrote."""
     subject, settings, run = record.subject, record.settings, record.run
     ignored = [{"key": _text(i.key), "count": i.count, "advice": i.advice} for i in run.ignored]
     report = {
         "format": FORMAT,
-        "version": 2 if run.require_proofs else 1,
+        "version": _version(run),
         "leftright_version": __version__,
         "suite_version": settings.suite_version,
         "subject": {
@@ -43,12 +40,20 @@ def json_report(record: Record) -> str:
         "cases": run.total,
         "judged": run.judged,
         "proofs": record.proofs,
+        **_if_any(replies_with=dict(run.given)),
         "counts": run.counts,
         **_if_any(ignored_keys=ignored, more_ignored_keys=run.more_ignored),
         "fixed": run.fixed,
         "findings": [_finding(record, finding) for finding in run.findings],
     }
     return json.dumps(report)
+
+
+def _version(run: Run) -> int:
+    """Each version lists every kind of outcome, so a run writes the oldest that has its kinds."""
+    if run.counts.keys() & {Kind.WRONG_DECOMPOSITION, Kind.WRONG_COUNT}:
+        return 3
+    return 2 if run.require_proofs else 1
 
 
 def _finding(record: Record, finding: Finding) -> dict[str, object]:

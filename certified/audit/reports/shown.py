@@ -23,10 +23,15 @@ def as_json(value: object, limit: int) -> str:
 def proof_lines(example: Example) -> list[str]:
     """The rotation or the witness that was rejected."""
     reply, kind = example.reply or {}, example.outcome.kind
-    rotation, witness = reply.get("rotation"), reply.get("kuratowski")
-    if kind is Kind.INVALID_EMBEDDING and isinstance(rotation, list):
-        lines = [f"around {v}: {as_json(row, 100)}" for v, row in enumerate(rotation[:_MOST_ROWS])]
-        return lines + _more(len(rotation))
+    witness = reply.get("kuratowski")
+    if kind is Kind.INVALID_EMBEDDING:
+        lines: list[str] = []
+        for key, label in ("darts", "darts around"), ("rotation", "around"):
+            if isinstance(rows := reply.get(key), list):
+                shown = enumerate(rows[:_MOST_ROWS])
+                lines += [f"{label} {v}: {as_json(row, 100)}" for v, row in shown]
+                lines += _more(len(rows))
+        return lines
     if kind in (Kind.INVALID_WITNESS, Kind.INEXACT_WITNESS) and witness is not None:
         return [f"the witness {as_json(witness, 400)}"]
     return []

@@ -15,6 +15,7 @@ from certified.graphs.display import counted, printable, size
 _MOST_LISTED: Final = 5
 _LONGEST_TEXT: Final = 400
 _NO_PROOFS: Final = ("graph6", "file")
+_IN_PLACE_OF_PROOFS: Final = (Kind.WRONG_PHASE, Kind.WRONG_DECOMPOSITION, Kind.WRONG_COUNT)
 _SHRINKING: Final = {
     "minimal": "; no deletion or contraction keeps the fault",
     "out-of-time": "; shrinking ran out of time",
@@ -34,7 +35,8 @@ def summary(record: Record) -> str:
         lines += [f"  {name}" for name in run.fixed[: 4 * _MOST_LISTED]]
         if len(run.fixed) > 4 * _MOST_LISTED:
             lines.append(f"  and {len(run.fixed) - 4 * _MOST_LISTED:,} more")
-    lines += ["", *_counts(run), "", *ignored_lines(run), *_unjudged(record), verdict(run)]
+    lines += ["", *_counts(run), "", *ignored_lines(run), *_unjudged(record)]
+    lines += [*_decompositions(run), verdict(run)]
     return "\n".join(lines)
 
 
@@ -127,16 +129,27 @@ def ignored_lines(run: Run) -> Iterator[str]:
 def _unjudged(record: Record) -> Iterator[str]:
     """A pass must not be taken to vouch for proofs that were never sent."""
     run, proofs = record.run, record.proofs
-    if not run.judged or Kind.WRONG_PHASE in run.counts:  # That outcome stands in for the proof's.
+    if not run.judged or any(kind in run.counts for kind in _IN_PLACE_OF_PROOFS):
         return
     if any(proofs.values()):
         embeddings = counted(proofs["embedding"], "embedding")
         witnesses = counted(proofs["witness"], "witness", "witnesses")
         yield f"Besides verdicts, {embeddings} and {witnesses} were judged."
+    elif run.given:
+        yield "No embedding or witness was judged."
     else:
         yield "Only verdicts were judged, and no embedding or witness."
     if Kind.MISSING_PROOF in run.counts and (protocol := record.subject.protocol) in _NO_PROOFS:
         yield f"The {protocol} protocol carries only verdicts. Proofs need the json protocol."
+
+
+def _decompositions(run: Run) -> Iterator[str]:
+    """Nor must it be taken to vouch for counts and trees that were never sent."""
+    if given := Counter(dict(run.given)):
+        counts = counted(given["embeddings"], "reply", "replies")
+        yield f'{counts} had "embeddings", and {given["spqr"]:,} had "spqr".'
+    elif any(result.case.suite == "decompositions" for result in run.results):
+        yield 'No reply had "embeddings" or "spqr", so no count or decomposition was judged.'
 
 
 def verdict(run: Run) -> str:

@@ -7,6 +7,7 @@ from itertools import chain
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.judging.decompositions import fields_given
 from certified.audit.judging.ignored import IgnoredKeys
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import DEFAULT_TIMEOUT, Example, Finding, Result, Run
@@ -50,10 +51,12 @@ def run_audit(
     searched: Counter[Kind] = Counter()
     unlisted: Counter[Outcome] = Counter()
     ignored = IgnoredKeys()
+    given: Counter[str] = Counter()
     has_fault = False
     for (case, outcome, reply, seconds), is_searched in answers:
         advance()
         ignored.add(reply or {})
+        given.update(fields_given(reply or {}))
         kind = outcome.kind
         if is_searched and case.name not in known:
             searched[kind] += 1
@@ -100,6 +103,7 @@ def run_audit(
         require_proofs,
         ignored.listed(),
         ignored.has_more,
+        tuple(sorted(given.items())),
     )
 
 

@@ -12,6 +12,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set, ValuesView
 from contextlib import redirect_stdout, suppress
+from decimal import Decimal
 from typing import Final
 
 from certified.audit.cases.case import Case
@@ -145,8 +146,11 @@ def _answer(function: Function, n: int, edges: list[tuple[int, int]]) -> str:
         return json.dumps({"unsupported": str(error)[:_LONGEST_REASON] or "not implemented"})
     if isinstance(result, Mapping):
         fields = dict(result)
-        if isinstance(rotation := fields.get("rotation"), Mapping):
-            fields["rotation"] = _rows(rotation, n)
+        for key in ("rotation", "darts"):
+            if isinstance(rotation := fields.get(key), Mapping):
+                fields[key] = _rows(rotation, n)
+        if type(count := fields.get("embeddings")) is int and count >= 2**63:
+            fields["embeddings"] = str(Decimal(count))  # ``str`` alone stops at 4,300 digits.
         return json.dumps(dict(_field(key, value) for key, value in fields.items()))
     verdict = result.tolist() if hasattr(result, "tolist") else result
     if not isinstance(verdict, bool):

@@ -13,6 +13,7 @@ from typing import Final
 from certified.audit.cases.case import Case
 from certified.audit.cases.suites import (
     branches,
+    decompositions,
     degenerate,
     exhaustive,
     hidden,
@@ -23,7 +24,7 @@ from certified.audit.cases.suites import (
 from certified.audit.cases.suites.recipe import Suite
 from certified.errors import InputError
 
-VERSION: Final = 2
+VERSION: Final = 3
 """The edition of the suites. It goes up when cases are added."""
 
 _SUITES: Final[Mapping[str, Suite]] = {
@@ -34,6 +35,7 @@ _SUITES: Final[Mapping[str, Suite]] = {
     "triangulations": triangulations,
     "hidden": hidden,
     "large": large,
+    "decompositions": decompositions,
 }
 
 SUITES: Final[Mapping[str, str]] = MappingProxyType(
@@ -41,11 +43,14 @@ SUITES: Final[Mapping[str, str]] = MappingProxyType(
 )
 """A line on each suite, in running order."""
 
+DEFAULT_SUITES: Final = tuple(name for name in SUITES if name != "decompositions")
+"""Those that run without being named."""
+
 _NAME: Final = re.compile(r"([a-z]+)/(.+?)(?:/seed(-?[1-9][0-9]{0,99}))?")
 
 
 def cases(*, seed: int = 0, long: bool = False, suites: Sequence[str] | None = None) -> list[Case]:
-    """The cases of the given suites, or of all, in running order. ``long`` only adds cases.
+    """The cases of these suites, or the default ones, in running order. ``long`` only adds cases.
 
     >>> cases(suites=["degenerate"])[0].line
     '3 3 0 1 1 2 2 0'
@@ -58,7 +63,7 @@ def cases(*, seed: int = 0, long: bool = False, suites: Sequence[str] | None = N
     return [
         recipe.case(name, seed)
         for name, suite in _SUITES.items()
-        if suites is None or name in suites
+        if name in (DEFAULT_SUITES if suites is None else suites)
         for recipe in suite.recipes(long=long)
     ]
 

@@ -1,4 +1,4 @@
-"""leftright itself: an embedding or a witness, and on small graphs the phases that led to it."""
+"""leftright itself: an embedding or a witness, and on small graphs its phases and decomposition."""
 
 from collections.abc import Sequence
 from typing import Final
@@ -17,14 +17,21 @@ from reference.partition import Partition, partition
 MOST_EDGES_WITH_PHASES: Final = 200
 """The phases' oracles work from the definitions, which takes far more than linear time."""
 
+MOST_EDGES_WITH_COUNT: Final = 2000
+"""Writing a count in decimal takes quadratic time."""
+
 
 def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:
-    """The rotation is of the multigraph: a neighbour appears once for each edge to it."""
+    """The darts are those of the multigraph."""
     graph = number(list(edges), list(range(n)))
     result = certify_graph(graph)
     reply: dict[str, object] = {"planar": bool(result)}
     if isinstance(result, Planar):
-        reply["rotation"] = [list(result.rotation[v]) for v in range(n)]
+        reply["darts"] = [list(result.darts[v]) for v in range(n)]
+        if len(edges) <= MOST_EDGES_WITH_COUNT:
+            space = result.embeddings()
+            reply["embeddings"] = space.count
+            reply["spqr"] = {k: sum(node.kind == k for node in space.nodes) for k in "SPR"}
     else:
         reply["kuratowski"] = [list(edge) for edge in result.edges]
     if len(edges) <= MOST_EDGES_WITH_PHASES:

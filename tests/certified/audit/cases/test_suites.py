@@ -11,7 +11,14 @@ import networkx as nx
 import pytest
 
 from certified import InputError, is_planar
-from certified.audit.cases.suites import SUITES, case_named, cases, exhaustive, large
+from certified.audit.cases.suites import (
+    DEFAULT_SUITES,
+    SUITES,
+    case_named,
+    cases,
+    exhaustive,
+    large,
+)
 from support.branch_faults import FAULTS, faulty_copy, goes_wrong
 from support.lowpoint_faults import SLIPS, slipped_copy
 from support.small_graphs import GRAPH_COUNTS, PLANAR_COUNTS
@@ -26,6 +33,7 @@ DIGESTS = {
     "triangulations": "2775d1ead9ce482e",
     "hidden": "1a9175810c11f902",
     "large": "158c87af81a6b37e",
+    "decompositions": "13c9c24bc9cb1552",
 }
 
 
@@ -49,7 +57,7 @@ def test_the_graphs_never_change(suite):
 
 def test_the_run_starts_with_a_triangle_and_follows_the_order_of_the_suites():
     assert default()[0].line == "3 3 0 1 1 2 2 0"
-    assert list(dict.fromkeys(case.suite for case in default())) == list(SUITES)
+    assert list(dict.fromkeys(case.suite for case in default())) == list(DEFAULT_SUITES)
     assert cases(suites=["hidden", "branches", "hidden"]) == default("branches") + default("hidden")
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from certified.audit.outcomes import Kind
-from support.audited import EMPTY, LOOPS, PARALLEL, PROOFS, SIMPLE, evidence, outcomes
+from support.audited import DART_PROOFS, EMPTY, LOOPS, PARALLEL, PROOFS, SIMPLE, evidence, outcomes
 from support.tools import executable, require
 
 ADAPTERS = Path(__file__).resolve().parents[4] / "docs" / "adapters"
@@ -38,7 +38,7 @@ def test_the_python_adapter():
 def test_the_boost_adapter(boost):
     fields, kinds = evidence(boost, SIMPLE)
     assert set(kinds) - {Kind.INEXACT_WITNESS} == {Kind.PASSED}  # Boost's own, see docs/peers.md
-    assert fields == PROOFS
+    assert fields == DART_PROOFS
 
 
 def test_the_boost_adapter_passes_on_loops_and_parallel_edges(boost):

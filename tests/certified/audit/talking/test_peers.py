@@ -12,6 +12,7 @@ from certified.audit.talking.peers import PEER_NAMES, find_peer
 from certified.audit.talking.process import command_subject
 from support import families
 from support.audited import (
+    DART_PROOFS,
     EMPTY,
     K5,
     LOOPS,
@@ -29,9 +30,9 @@ FIELDS = {
     "networkx": PROOFS,
     "rustworkx": {"planar"},
     "networkit": {"planar"},
-    "planarity": PROOFS,
-    "ogdf": {"planar"},
-    "leftright": {*PROOFS, "phases"},
+    "planarity": DART_PROOFS,
+    "ogdf": {"planar", "spqr"},
+    "leftright": {*DART_PROOFS, "phases", "embeddings", "spqr"},
 }
 
 
