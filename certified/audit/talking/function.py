@@ -12,7 +12,6 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set, ValuesView
 from contextlib import redirect_stdout, suppress
-from decimal import Decimal
 from typing import Final
 
 from certified.audit.cases.case import Case
@@ -23,6 +22,7 @@ from certified.audit.talking.process import LineSubject
 from certified.audit.talking.protocols import DEEPEST, decode_reply
 from certified.audit.talking.subject import Reply
 from certified.graphs.graph import paired
+from certified.graphs.numerals import digits
 
 Function = Callable[[int, list[tuple[int, int]]], object]
 
@@ -150,7 +150,7 @@ def _answer(function: Function, n: int, edges: list[tuple[int, int]]) -> str:
             if isinstance(rotation := fields.get(key), Mapping):
                 fields[key] = _rows(rotation, n)
         if type(count := fields.get("embeddings")) is int and count >= 2**63:
-            fields["embeddings"] = str(Decimal(count))  # ``str`` alone stops at 4,300 digits.
+            fields["embeddings"] = digits(count)
         return json.dumps(dict(_field(key, value) for key, value in fields.items()))
     verdict = result.tolist() if hasattr(result, "tolist") else result
     if not isinstance(verdict, bool):

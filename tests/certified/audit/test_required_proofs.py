@@ -32,7 +32,7 @@ def bare(n, edges):
 
 
 def misnamed(n, edges):
-    return {key.replace("rotation", "embedding"): v for key, v in answer(n, edges).items()}
+    return {key.replace("darts", "embedding"): v for key, v in answer(n, edges).items()}
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ MOST_EDGES_WITH_PHASES: Final = 200
 """The phases' oracles work from the definitions, which takes far more than linear time."""
 
 MOST_EDGES_WITH_COUNT: Final = 2000
-"""Writing a count in decimal takes quadratic time."""
+"""Judging a count takes time that is quadratic in its digits."""
 
 
 def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:
