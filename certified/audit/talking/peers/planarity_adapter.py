@@ -23,9 +23,11 @@ def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:
     planar = graph.gp_Embed(planarity.EMBEDFLAGS_PLANAR) == planarity.OK
     graph.gp_SortVertices()  # from the order of the search back to that of the input
     rows = [list(_leaving(graph, first + v)) for v in range(n)]
-    if planar:
+    if planar and sum(map(len, rows)) == len(dart):
         return {"planar": True, "darts": [[dart[e] for e in row] for row in rows]}
     around = [[graph.gp_GetNeighbor(e) - first for e in row] for row in rows]
+    if planar:  # It has dropped loops or parallel edges, which only neighbours may leave out.
+        return {"planar": True, "rotation": around}
     return {"planar": False, "kuratowski": [[v, w] for v in range(n) for w in around[v] if v <= w]}
 
 
