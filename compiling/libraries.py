@@ -27,6 +27,7 @@ ALGORITHMS = Library(
         *modules_in("reference/subgraph"),
         *modules_in("reference/spqr"),
         "reference/embeddings/assembly.py",
+        *modules_in("reference/gluing"),
         "certified/engine/verdicts.py",
         "certified/engine/sieve.py",
         "certified/engine/witnesses.py",

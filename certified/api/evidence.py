@@ -1,7 +1,8 @@
 """Evidence as Python programs hold it, turned into vertex numbers. Nothing here judges it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import islice
+from numbers import Integral
 from typing import Any, cast
 
 from certified.adapters.values import is_a, is_sequence, plain_list
@@ -22,19 +23,36 @@ class Names:
         """Each vertex's neighbours. A vertex that is left out has none."""
         if is_a(given, "networkx", "PlanarEmbedding"):
             given = _clockwise(given)
+        return self._rows(given, self._numbers)
+
+    def darts(self, given: object) -> list[list[int]]:
+        """Each vertex's darts. A vertex that is left out has none."""
+        return self._rows(given, self._integers)
+
+    def _rows(
+        self, given: object, convert: Callable[[list[object], str, object], list[int]]
+    ) -> list[list[int]]:
         rows: list[list[int]] = [[] for _ in self._number]
         for name, row in self._by_vertex(given, "the rotation").items():
-            around = _listed(row, "the rotation of {}", name)
+            around = self._listed(row, "the rotation of {}", name)
             if around or isinstance(given, Mapping):  # A list has rows for unused numbers too.
                 [v] = self._numbers([name], "the rotation")
-                rows[v] = self._numbers(around, "the rotation of {}", name)
+                rows[v] = convert(around, "the rotation of {}", name)
         return rows
 
     def walks(self, given: object) -> list[list[int]]:
         """The faces, which may come in any order."""
-        faces = given if isinstance(given, set | frozenset) else _listed(given, "the faces")
+        faces = given if isinstance(given, set | frozenset) else self._listed(given, "the faces")
+        if {list, tuple}.issuperset(map(type, faces)):  # The common case, without the messages.
+            try:
+                return [
+                    [self._number[v] for v in face] for face in cast("list[list[object]]", faces)
+                ]
+            except (KeyError, TypeError) as error:
+                pass_on_interruption(error)
         return [
-            self._numbers(_listed(face, "face {}", i), "face {}", i) for i, face in enumerate(faces)
+            self._numbers(self._listed(face, f"face {i}"), f"face {i}")
+            for i, face in enumerate(faces)
         ]
 
     def points(self, given: object) -> list[object]:
@@ -42,7 +60,7 @@ class Names:
         points = self._by_vertex(given, "the positions")
         for name in self._number:
             if name not in points:
-                raise CertificateError("position-missing", f"{shown(name)} has no position")
+                raise CertificateError("position-missing", f"{shown(name)} has no position", [name])
         return [points[name] for name in self._number]
 
     def edges(self, given: object) -> list[tuple[int, int]]:
@@ -59,12 +77,19 @@ class Names:
         if is_a(given, "pandas", "Series"):  # Its labels say whose each item is, not its order.
             return dict(cast("Mapping[object, object]", given).items())
         if is_sequence(given) and not hasattr(given, "adj") and not hasattr(given, "columns"):
-            rows: dict[object, object] = dict(enumerate(_listed(given, what)))
+            rows: dict[object, object] = dict(enumerate(self._listed(given, what)))
             if not rows or not self._number or any(name in rows for name in self._number):
                 return rows
         expected = "a mapping from vertices, or a list if they are its indices"
         detail = f"{what} must be {expected}, not this {type(given).__name__}"
         raise CertificateError("evidence-type", detail)
+
+    def _integers(self, items: list[object], where: str, whose: object) -> list[int]:
+        for item in items:
+            if type(item) is not int and (isinstance(item, bool) or not isinstance(item, Integral)):
+                detail = f"holds a {type(item).__name__}, but a dart is an integer"
+                raise self._error("evidence-type", where, (whose,), detail)
+        return list(map(int, cast("list[int]", items)))
 
     def _numbers(self, names: list[object], where: str, *whose: object) -> list[int]:
         numbers = []
@@ -73,22 +98,26 @@ class Names:
                 numbers.append(self._number[name])
             except (KeyError, TypeError) as error:
                 pass_on_interruption(error)
-                place = where.format(*map(shown, whose))
-                detail = f"{place} holds {shown(name)}, which is not a vertex"
+                detail = f"holds {shown(name)}, which is not a vertex"
                 for other in self._number:
                     if str(other) == str(name):
                         detail += f": it has type {type(name).__name__}, not {type(other).__name__}"
                         break
-                raise CertificateError("unknown-vertex", detail) from None
+                raise self._error("unknown-vertex", where, whose, detail) from None
         return numbers
 
+    def _listed(self, given: object, where: str, *whose: object) -> list[object]:
+        """The members of something that has an order. A set has none, and a string is one name."""
+        if type(given) in (list, tuple) or (is_sequence(given) and getattr(given, "ndim", 1) != 0):
+            return plain_list(cast("Iterable[object]", given))
+        detail = f"must be a sequence, not {type(given).__name__}"
+        raise self._error("evidence-type", where, whose, detail)
 
-def _listed(given: object, what: str, *whose: object) -> list[object]:
-    """The members of something that has an order. A set has none, and a string is one name."""
-    if type(given) in (list, tuple) or (is_sequence(given) and getattr(given, "ndim", None) != 0):
-        return plain_list(cast("Iterable[object]", given))
-    detail = f"{what.format(*map(shown, whose))} must be a sequence, not {type(given).__name__}"
-    raise CertificateError("evidence-type", detail)
+    def _error(
+        self, rule: str, where: str, whose: Sequence[object], detail: str
+    ) -> CertificateError:
+        named = [name for name in whose if name in self._number]
+        return CertificateError(rule, f"{where.format(*map(shown, whose))} {detail}", named)
 
 
 def _clockwise(embedding: Any) -> dict[object, list[object]]:
@@ -99,5 +128,5 @@ def _clockwise(embedding: Any) -> dict[object, list[object]]:
             rows[v] = list(islice(embedding.neighbors_cw_order(v), len(embedding[v]) + 1))
         except KeyError as error:
             detail = f"the embedding has no cyclic order at {shown(v)}: it lacks "
-            raise CertificateError("evidence-type", detail + printable(str(error))) from None
+            raise CertificateError("evidence-type", detail + printable(str(error)), [v]) from None
     return rows

@@ -77,4 +77,4 @@ def _quoted(value: object) -> str:
 
 
 def _no_point(name: object, fault: str) -> CertificateError:
-    return CertificateError("position-value", f"the position of {shown(name)} {fault}")
+    return CertificateError("position-value", f"the position of {shown(name)} {fault}", [name])

@@ -66,7 +66,8 @@ class Case(NamedTuple):
             (order, first), *others = faults.items()
             more = "".join(f"; {way}, {error}" for way, error in others if error.args != first.args)
             if more:
-                raise CertificateError(first.rule, f"{first.detail}, with the list {order}{more}")
+                detail = f"{first.detail}, with the list {order}{more}"
+                raise CertificateError(first.rule, detail, first.vertices, first.edges)
             raise first
         order, proof = next(iter(proofs.items()))
         for other, fault in faults.items():

@@ -12,9 +12,8 @@ from mypy_extensions import i32
 from certified.engine.faults import FAULTS, internal_error
 from certified.engine.verdicts import Evidence, embedding_evidence, nested_evidence
 from certified.engine.walks import embedded
-from certified.errors import CertificateError
-from certified.graphs.display import shown
 from certified.graphs.graph import Graph, V
+from certified.graphs.rejection import rejection
 from proofs_checks.drawing import check_positions
 from proofs_checks.euler import check_embedding
 from proofs_checks.sweep import Rational
@@ -28,8 +27,7 @@ def read_drawing(graph: Graph[V], points: list[tuple[Rational, Rational]]) -> Ev
     try:
         order, rotations, below = check_positions(graph.ends, points)
     except Violation as fault:
-        detail = fault.describe(lambda v: shown(graph.vertices[v]))
-        raise CertificateError(fault.rule, detail) from None
+        raise rejection(fault, graph.vertices) from None
     rows = [rotations[i] for i in sorted(range(graph.n), key=order.__getitem__)]
     first = vec[i32](list(accumulate(map(len, rows), initial=0)))
     darts = vec[i32](list(chain.from_iterable(rows)))

@@ -24,7 +24,7 @@ def accepted_witness(n: int, ends: vec[i32], pairs: list[Pair]) -> Evidence:
         if unordered(pair) not in number:
             sentence = "the witness holds {0} - {1}, which is not an edge"
             raise Violation("not-an-edge", sentence, pair)
-    if evidence := subdivision_of(n, ends, [number[unordered(pair)] for pair in pairs]):
+    if evidence := _subdivision_of(n, ends, [number[unordered(pair)] for pair in pairs]):
         return evidence
 
     with own_work():
@@ -38,10 +38,10 @@ def accepted_witness(n: int, ends: vec[i32], pairs: list[Pair]) -> Evidence:
     sentence = f"the witness is not planar, but is a subdivision of {within.kind} only without"
     if len(set(map(unordered, pairs))) < len(pairs):
         sentence = f"the witness repeats edges, and is a subdivision of {within.kind} only without"
-    raise about_edges("spare-edges", sentence, spare)
+    raise about_edges("spare-edges", sentence, ends, spare)
 
 
-def subdivision_of(n: int, ends: vec[i32], edges: Sequence[int]) -> Evidence | None:
+def _subdivision_of(n: int, ends: vec[i32], edges: Sequence[int]) -> Evidence | None:
     """Cut these edges into paths at the vertices whose degree is not 2, and ask the oracle."""
     leaving: dict[int, list[int]] = {}
     for e in edges:

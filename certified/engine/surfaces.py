@@ -1,10 +1,10 @@
 """Darts that someone else placed: which surface they draw on, and the evidence that they make."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import accumulate
-from typing import Final, NamedTuple
+from itertools import accumulate, chain
+from typing import Final
 
 from librt.vecs import vec
 from mypy_extensions import i32
@@ -14,42 +14,18 @@ from certified.errors import InternalError
 from certified.graphs.graph import paired
 from proofs_checks.euler import check_embedding
 from proofs_checks.violation import Violation
+from reference.gluing.groups import compacted, components
+from reference.gluing.shown import Shown, completed
+from reference.graph import Multigraph
 
 Pair = tuple[int, int]
 
 _MOST_NAMED: Final = 50  # edges or components in one message
 
 
-class Darts(NamedTuple):
-    """The edges that some evidence shows, numbered in its own way, and the darts at each vertex.
-
-    A negative entry of a row holds the place of a loop's end that has no dart.
-    """
-
-    ends: list[int]
-    rows: list[list[int]]
-
-    def placed(self) -> list[list[int]]:
-        """The rows without those entries."""
-        return [[d for d in row if d >= 0] for row in self.rows]
-
-    def face_of(self) -> dict[int, int]:
-        """For each dart, one fixed dart of the face that it is on."""
-        following: dict[int, int] = {}
-        for row in self.placed():
-            following.update(zip(row, row[1:] + row[:1], strict=True))
-        face: dict[int, int] = {}
-        for start in following:
-            d = start
-            while d not in face:
-                face[d] = start
-                d = following[d ^ 1]
-        return face
-
-
 def flat(rows: list[list[int]]) -> tuple[vec[i32], vec[i32]]:
     """Where each row starts, and all their items: the form that the oracles take."""
-    return vec[i32]([0, *accumulate(map(len, rows))]), vec[i32]([x for row in rows for x in row])
+    return vec[i32]([0, *accumulate(map(len, rows))]), vec[i32](list(chain.from_iterable(rows)))
 
 
 @contextmanager
@@ -61,7 +37,7 @@ def own_work() -> Iterator[None]:
         raise InternalError(f"{fault.rule}: {fault.describe(str)}") from fault
 
 
-def first_accepted(readings: Iterable[Callable[[], Darts]]) -> Darts:
+def first_accepted(readings: Iterable[Callable[[], Shown]]) -> Shown:
     """The darts of the first reading that raises no `Violation`. Else the first one's is raised."""
     faults = []
     for reading in readings:
@@ -72,26 +48,28 @@ def first_accepted(readings: Iterable[Callable[[], Darts]]) -> Darts:
     raise faults[0]
 
 
-def ask_euler(darts: Darts) -> None:
+def ask_euler(shown: Shown) -> None:
     """Raise the oracle's `Violation` unless the darts are an embedding in the plane."""
-    check_embedding(len(darts.rows), vec[i32](darts.ends), *flat(darts.placed()))
+    placed = compacted(shown.rows)
+    check_embedding(int(shown.graph.n), shown.graph.ends, placed.first, placed.items)
 
 
-def check_genus(darts: Darts) -> None:
+def check_genus(shown: Shown) -> None:
     """The same, but the rejection gives the genus of each component that is not on a sphere."""
     try:
-        ask_euler(darts)
+        ask_euler(shown)
     except Violation as fault:
         if fault.rule != "euler-formula":
             raise
-        raise Violation(fault.rule, *_genera(darts)) from None
+        raise Violation(fault.rule, *_genera(shown)) from None
 
 
-def _genera(darts: Darts) -> tuple[str, list[int]]:
-    pairs = paired(darts.ends)
-    component = components(len(darts.rows), pairs)
+def _genera(shown: Shown) -> tuple[str, list[int]]:
+    pairs = paired(shown.graph.ends)
+    component: list[int] = list(components(shown.graph))
     vertices, edges = Counter(component), Counter(component[u] for u, _ in pairs)
-    faces = Counter(component[darts.ends[d]] for d in set(darts.face_of().values()))
+    vertex_on = dict(zip(shown.face_of(), shown.graph.ends, strict=True))
+    faces = Counter(component[v] for v in vertex_on.values())
     euler = {c: vertices[c] - edges[c] + faces[c] for c in sorted(edges)}
     bad = [c for c in euler if euler[c] != 2]
     clauses = [
@@ -106,54 +84,12 @@ def _genera(darts: Darts) -> tuple[str, list[int]]:
     return "; ".join(clauses), bad[:_MOST_NAMED]
 
 
-def completed(ends: vec[i32], darts: Darts) -> Evidence:
-    """The accepted embedding of the whole graph, in its own edge numbers.
-
-    A parallel edge that is not shown runs beside its fellow, and such a loop encloses nothing, so
-    neither changes the genus. The oracle must have accepted ``darts``.
-    """
-    unused: dict[Pair, list[int]] = defaultdict(list)  # darts, from the lesser end
-    for e, (u, v) in reversed(list(enumerate(paired(ends)))):
-        unused[unordered((u, v))].append(2 * e + (u > v))
-    shown = paired(darts.ends)
-    own = [unused[unordered((u, v))].pop() ^ (u > v) for u, v in shown]
-
-    beside: dict[int, list[int]] = {}
-    for e, (u, v) in enumerate(shown):
-        if u != v and unused[unordered((u, v))]:
-            fellows = [own[e], *[d ^ (u > v) for d in unused.pop(unordered((u, v)))]]
-            beside[2 * e], beside[2 * e + 1] = fellows, [d ^ 1 for d in reversed(fellows)]
-
-    rows = []
-    for v, given in enumerate(darts.rows):
-        row: list[int] = []
-        loops = unused.get((v, v), [])
-        for d in given:
-            if d < 0:
-                row += (loops[-1], loops.pop() ^ 1)
-            else:
-                row += beside.get(d) or (own[d >> 1] ^ (d & 1),)
-        rows.append(row + [end for d in loops for end in (d, d ^ 1)])
-    first, items = flat(rows)
+def evidence_of(graph: Multigraph, shown: Shown) -> Evidence:
+    """The accepted embedding of the whole graph. The oracle must have accepted what is shown."""
+    rows = completed(graph, shown)
     with own_work():
-        check_embedding(len(rows), ends, first, items)
-    return embedding_evidence(first, items)
-
-
-def components(n: int, pairs: Iterable[Pair]) -> list[int]:
-    """For each of 0 to n - 1, the least number that the pairs connect it with."""
-    neighbours: list[list[int]] = [[] for _ in range(n)]
-    for u, v in pairs:
-        neighbours[u].append(v)
-        neighbours[v].append(u)
-    least = [-1] * n
-    for root in range(n):
-        waiting = [root]
-        while waiting:
-            if least[v := waiting.pop()] < 0:
-                least[v] = root
-                waiting += neighbours[v]
-    return least
+        check_embedding(int(graph.n), graph.ends, rows.first, rows.items)
+    return embedding_evidence(rows.first, rows.items)
 
 
 def unordered(edge: Pair) -> Pair:
@@ -161,9 +97,16 @@ def unordered(edge: Pair) -> Pair:
     return edge if edge[0] <= edge[1] else (edge[1], edge[0])
 
 
-def about_edges(rule: str, sentence: str, edges: Sequence[Pair]) -> Violation:
-    """A rejection that ends in a list of edges."""
-    named = edges[:_MOST_NAMED]
+def edges_between(ends: vec[i32], pairs: Iterable[Pair]) -> list[int]:
+    """The positions of all edges that join one of the pairs."""
+    wanted = set(map(unordered, pairs))
+    return [e for e, edge in enumerate(paired(ends)) if unordered(edge) in wanted]
+
+
+def about_edges(rule: str, sentence: str, ends: vec[i32], pairs: Sequence[Pair]) -> Violation:
+    """A rejection that ends in a list of the graph's edges."""
+    named = pairs[:_MOST_NAMED]
     listing = ", ".join(f"{{{2 * i}}} - {{{2 * i + 1}}}" for i in range(len(named)))
-    more = f" and {len(edges) - len(named):,} more" if len(edges) > len(named) else ""
-    return Violation(rule, f"{sentence} {listing}{more}", [v for edge in named for v in edge])
+    more = f" and {len(pairs) - len(named):,} more" if len(pairs) > len(named) else ""
+    vertices = chain.from_iterable(named)
+    return Violation(rule, f"{sentence} {listing}{more}", vertices, edges_between(ends, named))

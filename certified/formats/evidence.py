@@ -7,7 +7,7 @@ form is examined here: whether it is a proof is for the oracles to say.
 import re
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, cast
 
 from certified.errors import InputError
 from certified.formats.documents import json_text
@@ -20,8 +20,8 @@ from certified.graphs.held import Point
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import INTEGER, MANTISSA
 
-KINDS: Final = ("rotation", "faces", "positions", "kuratowski")
-KEYS: Final = 'one of the keys "rotation", "faces", "positions" and "kuratowski"'
+KINDS: Final = ("rotation", "faces", "positions", "kuratowski", "darts")
+KEYS: Final = 'one of the keys "rotation", "darts", "faces", "positions" and "kuratowski"'
 
 # Lengths and exponents are bounded, since an exact 1e999999999 would fill the memory.
 _DECIMAL: Final = re.compile(rf"{MANTISSA}(?:[eE][-+]?0*[0-9]{{1,3}})?")
@@ -29,7 +29,7 @@ _LONGEST_DECIMAL: Final = 2000
 
 
 class Offered(NamedTuple):
-    """Evidence that has not been judged. ``kind`` is one of `KINDS`, "mesh" or "darts"."""
+    """Evidence that has not been judged. ``kind`` is one of `KINDS`, or "mesh"."""
 
     kind: str
     value: object
@@ -39,7 +39,7 @@ def held_by(parsed: ParsedGraph, file: str) -> Offered | None:
     """The evidence in the graph's own file, which messages call ``file``."""
     held = parsed._held
     if held.darts is not None:
-        return Offered("darts", held.darts)
+        return Offered("darts", dict(zip(parsed.vertices, held.darts, strict=True)))
     if held.rotation is not None:
         return Offered("rotation", dict(zip(parsed.vertices, held.rotation, strict=True)))
     if held.faces is not None:
@@ -76,12 +76,13 @@ def read_evidence(
     A list with an item for each vertex may be meant in two orders. The result then has both,
     each with the name of its order as key. Otherwise its only key is "".
     """
-    return _Document(text_of(path, warn, limit), parsed).readings()
+    return _Document(text_of(path, warn, limit), parsed, warn).readings()
 
 
 class _Document:
-    def __init__(self, text: Text, parsed: ParsedGraph) -> None:
+    def __init__(self, text: Text, parsed: ParsedGraph, warn: Callable[[str], None]) -> None:
         self._text = text
+        self._warn = warn
         self._vertices = parsed.vertices
         self._names = {str(name): name for name in parsed.vertices}
         self._kind = ""
@@ -94,6 +95,9 @@ class _Document:
             cause = "this is a certificate; check it with 'leftright verify --graph FILE'"
             raise self._text.error(0, cause)
         kinds = [key for key in fields if key in KINDS]
+        if len(kinds) == 2 and "darts" in kinds:  # They may annotate evidence of another kind.
+            kinds.remove("darts")
+            self._warn(str(self._text.error(0, f'"{kinds[0]}" is judged, and "darts" is not')))
         if len(kinds) != 1:
             found = quote(", ".join(kinds or fields)) if fields else "none"
             raise self._text.error(0, f"evidence needs exactly {KEYS}; this has {found}")
@@ -103,7 +107,7 @@ class _Document:
             if kind == "kuratowski" and any(len(row) != 2 for row in rows):
                 raise self._error("expected edges, each a list of two vertices")
             return {"": Offered(kind, rows if kind == "faces" else list(map(tuple, rows)))}
-        convert = self._walk if kind == "rotation" else self._position
+        convert = {"rotation": self._walk, "darts": self._darts, "positions": self._position}[kind]
         return {
             order: Offered(kind, {self._name(key): convert(row, key) for key, row in items.items()})
             for order, items in self._by_vertex(fields[kind], fields.get("vertices")).items()
@@ -130,6 +134,12 @@ class _Document:
 
     def _walk(self, value: object, key: str | None = None) -> list[int | str]:
         return [self._name(name) for name in self._list(value, "a list of vertices", key)]
+
+    def _darts(self, value: object, key: str | None = None) -> list[int]:
+        darts = list(map(_with_integers, self._list(value, "a list of darts", key)))
+        if any(type(d) is not int for d in darts):
+            raise self._error("expected a list of darts, which are integers", key)
+        return cast("list[int]", darts)
 
     def _position(self, value: object, key: str | None = None) -> tuple[Fraction, Fraction]:
         pair = self._list(value, "[x, y]", key)

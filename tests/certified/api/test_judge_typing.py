@@ -25,7 +25,13 @@ def use(
     judge(triples, kuratowski=triples)
 """
 GRAPHS = {"pairs": "str", "triples": "str", "lists": "str", "indexed": "int", "parsed": "int | str"}
-KINDS = {"rotation": "Planar", "faces": "Planar", "positions": "Planar", "kuratowski": "NonPlanar"}
+KINDS = {
+    "rotation": "Planar",
+    "darts": "Planar",
+    "faces": "Planar",
+    "positions": "Planar",
+    "kuratowski": "NonPlanar",
+}
 
 
 def calls():

@@ -11,6 +11,9 @@ from certified import CertificateError, InternalError, judge
 from certified.cli.main import main
 from certified.engine import patches
 from proofs_checks.violation import Violation
+from reference.arrays import NONE, filled
+from reference.gluing.fans import Fans
+from reference.gluing.lenses import Glued
 
 SQUARE = [[0, 0], [1, 0], [1, 1], [0, 1]]
 PATH = [[1], [0, 2], [1]]
@@ -175,6 +178,8 @@ def test_a_fault_in_our_own_choice_is_our_bug(monkeypatch):
     def reject(_):
         raise Violation("euler-formula", "planted")
 
+    edge = Glued(1)
+    edge.add(0, 1, NONE, NONE)
     monkeypatch.setattr(patches, "ask_euler", reject)
     with pytest.raises(InternalError, match="planted"):
-        patches.laid_flat([0, 1], [], [[[0]], [[1]]])
+        patches.laid_flat(Fans(2, edge, filled(2, NONE)))
