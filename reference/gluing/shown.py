@@ -73,7 +73,7 @@ def completed(graph: Multigraph, shown: Shown) -> Groups:
                 rest = members.size(b) - taken[b]
             for k in range(rest + 1):
                 fellow = (
-                    own[d] if k == 0 else dart_from(graph, members.item(b, taken[b] + k - 1), v)
+                    own[d] if k == 0 else dart_from(graph, members.item(b, members.size(b) - k), v)
                 )
                 darts[size + (rest - k if d & 1 else k)] = fellow
             size += rest + 1
