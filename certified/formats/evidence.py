@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Final, NamedTuple, cast
 
+from certified.certificates.reading import names_a_format
 from certified.errors import InputError
 from certified.formats.documents import json_text
 from certified.formats.documents.json_text import Number
@@ -91,7 +92,7 @@ class _Document:
         fields = json_text.read(self._text, Number)
         if not isinstance(fields, dict):
             raise self._text.error(0, f"evidence is a JSON object with {KEYS}")
-        if fields.get("format") == "leftright-certificate":
+        if names_a_format(fields):
             cause = "this is a certificate; check it with 'leftright verify --graph FILE'"
             raise self._text.error(0, cause)
         kinds = [key for key in fields if key in KINDS]
