@@ -17,12 +17,19 @@ SURFACE = {
         "read_graphs": "",
         "verify": "",
         "Planar": (
-            "drawing dual embeddings face_count faces oracles regions rotation to_json to_svg "
+            "darts drawing dual embedded_dual embeddings face_count face_darts faces input_edges "
+            "mirror oracles regions rotation same_embedding to_json to_svg vertices"
+        ),
+        "NonPlanar": (
+            "branch_vertices core edge_indices edges input_edges kind oracles paths to_json to_svg "
             "vertices"
         ),
-        "NonPlanar": "branch_vertices core edges kind oracles paths to_json to_svg vertices",
-        "Outerplanar": "oracles outer_walks rotation to_json vertices",
-        "NotOuterplanar": "branch_vertices edges kind oracles paths to_json vertices",
+        "Outerplanar": (
+            "darts input_edges oracles outer_walks rotation same_embedding to_json vertices"
+        ),
+        "NotOuterplanar": (
+            "branch_vertices edge_indices edges input_edges kind oracles paths to_json vertices"
+        ),
         "PlanarSubgraph": "dropped edges kept obstruction planar weights",
         "Embeddings": "count is_3_connected nodes oracles sample separation_pairs to_json",
         "SpqrNode": "",
