@@ -22,7 +22,9 @@ def verify(
     It takes one certificate, as JSON text, UTF-8 bytes or the parsed object, in linear time. There
     is no return value, so that a sound proof of non-planarity cannot be mistaken for a failure:
     the verdict that was proved is the certificate's own ``planar`` or ``outerplanar`` field.
-    It also takes a decomposition, which proves that its graph is planar and has that SPQR forest.
+    It also takes a decomposition, which proves that its graph is planar and has that SPQR forest;
+    and the certificate of ``largest_planar_subgraph``, which proves its embedding and its bound
+    under the weights that it holds, and may take more than linear time.
 
     With ``graph``, which is anything that ``certify`` takes, the certificate must be about that
     graph: the same names, joined by the same edges as many times each, in any order or direction.

@@ -9,6 +9,7 @@ from typing import Final, Protocol
 from certified.certificates import writing
 from certified.certificates.claim import read_verdict
 from certified.certificates.decomposition import read_decomposition
+from certified.certificates.largest import read_largest
 from certified.certificates.stored_graph import Name
 from certified.certificates.strict_json import as_object, described, parse
 from certified.errors import CertificateError
@@ -24,7 +25,7 @@ class Checkable(Protocol):
 
     @property
     def verdict(self) -> str:
-        """What the claim implies: planar, not planar, outerplanar or not outerplanar."""
+        """What the claim implies: planar or outerplanar, either with "not", or "no verdict"."""
 
     def check(self) -> None:
         """Have an oracle judge the proof. It raises `Violation` about `graph` if that is false."""
@@ -34,6 +35,7 @@ class Checkable(Protocol):
 _FORMATS: Final[dict[str, tuple[int, Callable[[Mapping[object, object]], Checkable]]]] = {
     writing.FORMAT: (writing.VERSION, read_verdict),
     writing.DECOMPOSITION_FORMAT: (writing.DECOMPOSITION_VERSION, read_decomposition),
+    writing.LARGEST_FORMAT: (writing.LARGEST_VERSION, read_largest),
 }
 
 

@@ -20,6 +20,8 @@ FORMAT: Final = "leftright-certificate"
 VERSION: Final = 1
 DECOMPOSITION_FORMAT: Final = "leftright-decomposition"
 DECOMPOSITION_VERSION: Final = 1
+LARGEST_FORMAT: Final = "leftright-largest-subgraph"
+LARGEST_VERSION: Final = 1
 
 
 def certificate_json(graph: Graph[V], kind: str, marked: Sequence[int], rows: Rows) -> str:
@@ -39,7 +41,7 @@ def certificate_json(graph: Graph[V], kind: str, marked: Sequence[int], rows: Ro
             proof = f'"planar": false, "kuratowski": {subdivision}'
         else:
             proof = f'"outerplanar": false, "obstruction": {subdivision}'
-    return _document(FORMAT, VERSION, graph, proof)
+    return document(FORMAT, VERSION, graph, proof)
 
 
 def decomposition_json(
@@ -57,10 +59,10 @@ def decomposition_json(
         f'"origins": {_rows(Rows(node_first, origin))}, '
         f'"skeleton_edges": {_pairs(skeleton_ends)}, "rotation": {_rows(Rows(first, darts))}'
     )
-    return _document(DECOMPOSITION_FORMAT, DECOMPOSITION_VERSION, graph, proof)
+    return document(DECOMPOSITION_FORMAT, DECOMPOSITION_VERSION, graph, proof)
 
 
-def _document(name: str, version: int, graph: Graph[V], proof: str) -> str:
+def document(name: str, version: int, graph: Graph[V], proof: str) -> str:
     """What every format starts with, and then the fields of its proof."""
     vertices = json.dumps(json_names(graph.vertices))
     about = f'"graph": {{"vertices": {vertices}, "edges": {_pairs(graph.ends)}}}'

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from certified import verify
+from certified.certificates.reading import names_a_format
 
 _FENCE = re.compile(r"(?ms)^(?:<!-- not run: ([^\n]+) -->\n)?```(\w*)\n(.*?)^```$")
 _OPERATORS = {"$", "|", "||", "&&", ";", "<", ">", ">>", "(", ")", "do", "then"}
@@ -129,7 +130,7 @@ def run_json(text, _names):
     while text := text.lstrip():
         value, end = json.JSONDecoder().raw_decode(text)
         certificate = value.get("certificate", value)
-        if certificate.get("format") in ("leftright-certificate", "leftright-decomposition"):
+        if names_a_format(certificate):
             verify(certificate)
         text = text[end:]
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Final, cast
 
 from certified.certificates.decomposition import Decomposition
+from certified.certificates.largest import Largest
 from certified.certificates.reading import Checkable
 from certified.certificates.verification import proven_claim, require_same_graph
 from certified.cli import status
@@ -28,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "certificates",
         metavar="CERTIFICATES",
-        help="a file written by 'check --json' or 'embeddings --json', compressed or not; "
+        help="a file of certificates, such as 'check --json' writes, compressed or not; "
         "- is standard input",
     )
     parser.add_argument(
@@ -54,7 +55,8 @@ def run(options: argparse.Namespace) -> int:
     name = file_name(options.certificates)
     graphs = _graphs(options)
     tally: Counter[str] = Counter()
-    strays = unexpected = decompositions = 0
+    others: Counter[str] = Counter()
+    strays = unexpected = 0
     with (
         Source(options.certificates, Choices(), warner(options), options.max_size) as source,
         Progress("certificates", prints_each=False) as progress,
@@ -74,7 +76,7 @@ def run(options: argparse.Namespace) -> int:
             else:
                 verdict = claim.verdict
                 tally[verdict] += 1
-                decompositions += isinstance(claim, Decomposition)
+                others.update(_beyond_the_verdict(claim))
                 if options.expect not in (None, verdict.replace("not ", "non")):
                     unexpected += 1
                     progress.clear()
@@ -87,9 +89,11 @@ def run(options: argparse.Namespace) -> int:
         lacking = f"{counted(left, 'graph')} at the end of {file_name(options.graph)}"
         say(f"{name}: rejected: same-graph: there is no certificate for {lacking}")
         return status.FAULT
-    say(f"{name}: {_summary(tally, decompositions, options.graph)}")
+    say(f"{name}: {_summary(tally, others, options.graph)}")
     if graphs is not None and not tally["rejected"]:
         say(graphs.account())
+        if others["weighted"]:
+            say("  weights: those in the certificates, which were not compared with the file's")
     return status.FAULT if tally["rejected"] or unexpected else status.OK
 
 
@@ -143,7 +147,19 @@ def _judge(text: bytes, graphs: Iterator[ParsedGraph] | None) -> Checkable:
     return claim
 
 
-def _summary(tally: Counter[str], decompositions: int, graph_path: str | None) -> str:
+def _beyond_the_verdict(claim: Checkable) -> Iterator[str]:
+    """What else the summary counts."""
+    if isinstance(claim, Decomposition):
+        yield "decomposition"
+    elif isinstance(claim, Largest):
+        yield "subgraph"
+        if claim.optimal:
+            yield "optimal"
+        if claim.weights is not None:
+            yield "weighted"
+
+
+def _summary(tally: Counter[str], others: Counter[str], graph_path: str | None) -> str:
     total = counted(tally.total(), "certificate")
     if tally["rejected"]:
         return f"{tally['rejected']:,} of {total} rejected"
@@ -154,6 +170,9 @@ def _summary(tally: Counter[str], decompositions: int, graph_path: str | None) -
         for yes, no in (("planar", "not planar"), ("outerplanar", "not outerplanar"))
         if tally[yes] or tally[no]
     ]
-    if decompositions:
-        answers.append(f"{counted(decompositions, 'decomposition')} among them")
+    if others["decomposition"]:
+        answers.append(f"{counted(others['decomposition'], 'decomposition')} among them")
+    if others["subgraph"]:
+        subgraphs = counted(others["subgraph"], "planar subgraph")
+        answers.append(f"{subgraphs} among them, {others['optimal']:,} proved largest")
     return f"{total} verified{about}: {'; '.join(answers)}"
