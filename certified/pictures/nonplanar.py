@@ -7,7 +7,7 @@ from typing import Final
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine.strays import embedding_of_rest, strays
+from certified.engine.strays import embedding_of_rest, few_strays
 from certified.engine.verdicts import Evidence
 from certified.engine.walks import path_walks
 from certified.graphs.display import counted, size
@@ -67,7 +67,7 @@ def _overlay(
 ) -> tuple[Overlay, str]:
     """The layout, and a line about it. A planar part of under half the edges is not shown."""
     hint = None if style.points is None else _obtrusiveness(style.points, edges)
-    dropped = [edges[e] for e in strays(graph.n, edges, hint)]
+    dropped = [edges[e] for e in few_strays(graph.n, edges, hint)]
     kept = sorted(set(edges).difference(dropped))
     part = Graph(graph.vertices, vec[i32](list(chain.from_iterable(kept))))
     embedding, count = embedding_of_rest(part), counted(len(dropped), "edge")

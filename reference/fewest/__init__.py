@@ -1,0 +1,14 @@
+"""The edges of least weight whose removal leaves a planar graph. Finding them is NP-hard.
+
+Weights are integers of any size, and none is negative. These modules are not compiled: their time
+goes into planarity tests, which are.
+
+============  =========================================================================
+``parts``     the blocks that are not planar, each of which is a problem of its own
+``kernel``    a smaller graph with the same answer, and the way back
+``cycles``    the shortest cycles through each edge, which tell strays from the rest
+``trials``    planarity tests on sets of edges, the work they cost, and when to stop
+``hitting``   a light set of edges that meets every known Kuratowski subdivision
+``search``    a good answer from these, with no proof that it is the best
+============  =========================================================================
+"""
