@@ -1,0 +1,1 @@
+"""The lightest edges to drop, with a proof that none are lighter. Start at ``pipeline``."""
