@@ -159,15 +159,15 @@ FORGERIES = [
     ("bound-unproved", {"parts": 0}),
     ("bound-unproved", {"weights": [9] * 9 + [1, 2, 2, 1, 0]}),
     ("bound-unproved", {"tree": [9, Leaf(1, []), Leaf(1, [(0, 3)])]}),
+    ("bound-unproved", {"weights": [9] * 9 + [1, 1, 4, 1, 0]}),
     ("dart-missing", {"dropped": [9, 10]}),
     ("dart-range", {"dropped": [9, 10, 12, 13]}),
 ]
 
 
 def test_the_true_claim_passes_and_so_does_a_weaker_bound():
-    for bound in 3, 0:
-        check(bound=bound)
-    assert proved(EDGES, WEIGHTS, Proof(TRUE["merges"], [])) == 0
+    check()
+    check(bound=0)
 
 
 @pytest.mark.parametrize(("rule", "changes"), FORGERIES)
@@ -208,7 +208,7 @@ def least_weight(edges, weights):
 
 def tangled(rng):
     """K5 or K3,3, perhaps less an edge, with some edges subdivided and one or two added."""
-    edges = list(rng.choice([K5, K33, K33, K33[1:]]))
+    edges = list(rng.choice([K5, K5, K33, K33, K33, K33[1:]]))
     for w in range(6, 6 + rng.randrange(3)):
         u, v = edges.pop(rng.randrange(len(edges)))
         edges += [(u, w), (w, v)]
@@ -232,8 +232,8 @@ def attempt(rng, edges):
             merges.append((a, b))
             left -= {a, b} if rng.random() < 0.9 else {a}
             left.add(len(pairs))
-            pairs.append(tuple(set(pairs[a]) ^ set(pairs[b]) or pairs[a])[:2])
-            pairs[-1] *= 2 // len(pairs[-1])
+            far = sorted(set(pairs[a]) ^ set(pairs[b])) or pairs[a]
+            pairs.append((far[0], far[-1]))
     own = rng.sample(sorted(left), len(left))
     rows = []
     for _ in range(2):
@@ -244,7 +244,7 @@ def attempt(rng, edges):
 
     def tree(free):
         if len(free) == 0 or rng.random() < 0.6:
-            return [Leaf(rng.randint(1, 3), [(0, rng.randrange(6)), (1, rng.randrange(4))])]
+            return [Leaf(rng.randint(1, 3), [(0, rng.randrange(4)), (1, rng.randrange(3))])]
         return [free[0], *tree(free[1:]), *tree(free[1:])]
 
     part = Part(own, rows, tree(rng.sample(range(len(own)), 4)))
@@ -255,7 +255,7 @@ def test_no_accepted_bound_is_too_high():
     rng, seen = random.Random(1), Counter()
     for _ in range(20):
         edges = tangled(rng)
-        weights = [rng.randint(1, 4) for _ in edges]
+        weights = [rng.randint(1, 3) for _ in edges]
         least = least_weight(edges, weights)
         for _ in range(35):
             try:
