@@ -63,21 +63,44 @@ def compacted(rows: Groups) -> Groups:
     return Groups(first, prefix(items, kept))
 
 
-def bundles_of(graph: Multigraph, steps: Multigraph) -> vec[i32]:
-    """For each edge of ``steps``, the first edge of the graph with the same ends, or NONE.
+@final
+@mypyc_attr(acyclic=True)
+class Bundles:
+    """The edges with the same two ends are a *bundle*, and the first of them is its name.
 
-    The edges with the same two ends are a *bundle*, and the first of them is its name.
+    Edge e is in the bundle ``name[e]``.
     """
-    ours, theirs = adjacency(graph), adjacency(steps)
-    bundle, edge_to = filled(steps.m, NONE), filled(steps.n, NONE)
-    for v in range(graph.n):
-        for p in range(ours.first[v + 1] - 1, ours.first[v] - 1, -1):
-            edge_to[ours.neighbour[p]] = ours.dart[p] >> 1
-        for p in range(theirs.first[v], theirs.first[v + 1]):
-            bundle[theirs.dart[p] >> 1] = edge_to[theirs.neighbour[p]]
-        for p in range(ours.first[v], ours.first[v + 1]):
-            edge_to[ours.neighbour[p]] = NONE
-    return bundle
+
+    def __init__(self, graph: Multigraph) -> None:
+        lists, name = adjacency(graph), zeros(graph.m)
+        seen_from, edge_to = filled(graph.n, NONE), zeros(graph.n)
+        for v in range(graph.n):
+            for p in range(lists.first[v], lists.first[v + 1]):
+                w, e = lists.neighbour[p], lists.dart[p] >> 1
+                if w < v:  # The edge was named at its lesser end.
+                    continue
+                if seen_from[w] != v:
+                    seen_from[w], edge_to[w] = v, e
+                name[e] = edge_to[w]
+        self.lists: Final = lists
+        self.name: Final = name
+
+    def under(self, steps: Multigraph) -> vec[i32]:
+        """For each edge of ``steps``, the bundle with the same ends, or NONE. O(n + m + steps)."""
+        lists, tails = self.lists, zeros(steps.m)
+        for s in range(steps.m):
+            tails[s] = steps.ends[2 * s]
+        leaving = grouped(tails, steps.n)
+        bundle, edge_to = filled(steps.m, NONE), filled(steps.n, NONE)
+        for v in range(lists.n):
+            for p in range(lists.first[v + 1] - 1, lists.first[v] - 1, -1):
+                edge_to[lists.neighbour[p]] = lists.dart[p] >> 1
+            for p in range(leaving.first[v], leaving.first[v + 1]):
+                s = leaving.items[p]
+                bundle[s] = edge_to[steps.ends[2 * s + 1]]
+            for p in range(lists.first[v], lists.first[v + 1]):
+                edge_to[lists.neighbour[p]] = NONE
+        return bundle
 
 
 def is_loop(graph: Multigraph, e: i32) -> bool:

@@ -13,7 +13,7 @@ from mypy_extensions import i32, mypyc_attr
 
 from reference.arrays import NONE, filled, prefix, zeros
 from reference.gluing.detours import detours
-from reference.gluing.groups import Groups, bundles_of, dart_from, grouped, is_loop, tally
+from reference.gluing.groups import Bundles, Groups, dart_from, grouped, is_loop, tally
 from reference.gluing.shown import Shown
 from reference.graph import Multigraph
 
@@ -25,7 +25,7 @@ class Entries:
 
     Entry p is edge p of ``steps``. ``arc[p]`` is the dart that runs the same way along the first
     edge of its bundle, or NONE for a loop; and ``places`` has the entries of each such dart.
-    ``stray`` is the first entry that names no neighbour, or NONE.
+    ``stray`` is the first entry that names no neighbour, or NONE. Bundle b has ``copies[b]`` edges.
     """
 
     def __init__(self, graph: Multigraph, rows: Groups) -> None:
@@ -35,7 +35,8 @@ class Entries:
             for p in range(rows.first[v], rows.first[v + 1]):
                 ends[2 * p], ends[2 * p + 1] = v, rows.items[p]
         steps = Multigraph(graph.n + 1, size, ends)
-        arc = bundles_of(graph, steps)
+        bundles = Bundles(graph)
+        arc = bundles.under(steps)
         stray: i32 = NONE
         for p in range(size):
             if is_loop(steps, p):
@@ -49,6 +50,7 @@ class Entries:
         self.arc: Final = arc
         self.places: Final = grouped(arc, 2 * graph.m)
         self.stray: Final = stray
+        self.copies: Final = tally(bundles.name, graph.m)
 
     def has_parallels(self) -> bool:
         """Whether some list names another vertex twice."""
@@ -60,7 +62,7 @@ class Entries:
 
 def miscounted(graph: Multigraph, entries: Entries) -> i32:
     """The first dart whose end is listed wrongly, or NONE. Right is once an edge, or all once."""
-    copies, has_parallels = tally(bundles_of(graph, graph), graph.m), entries.has_parallels()
+    copies, has_parallels = entries.copies, entries.has_parallels()
     for d in range(2 * graph.m):
         wanted: i32 = copies[d >> 1] if has_parallels else 1
         if copies[d >> 1] > 0 and not is_loop(graph, d >> 1) and entries.places.size(d) != wanted:

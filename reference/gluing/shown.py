@@ -8,7 +8,7 @@ from mypy_extensions import i32, mypyc_attr
 from reference.arrays import NONE, zeros
 from reference.embedding import Embedding
 from reference.faces import left_faces, trace_faces
-from reference.gluing.groups import Groups, bundles_of, compacted, dart_from, grouped, is_loop
+from reference.gluing.groups import Bundles, Groups, compacted, dart_from, grouped, is_loop
 from reference.graph import Multigraph
 
 
@@ -37,8 +37,8 @@ def completed(graph: Multigraph, shown: Shown) -> Groups:
     A parallel edge that is not shown runs beside its fellow, and such a loop encloses nothing, so
     neither changes the genus.
     """
-    named = bundles_of(graph, graph)
-    members, bundle = grouped(named, graph.m), bundles_of(graph, shown.graph)
+    bundles = Bundles(graph)
+    members, bundle = grouped(bundles.name, graph.m), bundles.under(shown.graph)
     taken, own = zeros(graph.m), zeros(2 * shown.graph.m)
     for e in range(shown.graph.m):
         b = bundle[e]
@@ -48,7 +48,7 @@ def completed(graph: Multigraph, shown: Shown) -> Groups:
     loops = zeros(graph.n)  # For each vertex, its loops that are not shown are the last so many
     loops_end = zeros(graph.n)  # of the members before this position.
     for b in range(graph.m):
-        if named[b] == b and is_loop(graph, b):
+        if bundles.name[b] == b and is_loop(graph, b):
             loops[graph.ends[2 * b]] = members.size(b) - taken[b]
             loops_end[graph.ends[2 * b]] = members.first[b + 1]
 

@@ -5,7 +5,7 @@ from typing import Final, final
 from mypy_extensions import i32, mypyc_attr
 
 from reference.arrays import NONE, prefix, zeros
-from reference.gluing.groups import Groups, bundles_of, grouped, is_loop, loops_at, tally
+from reference.gluing.groups import Bundles, Groups, grouped, is_loop, loops_at, tally
 from reference.graph import Multigraph
 
 
@@ -69,14 +69,15 @@ class Sides:
                 after[s] = s + 1 if s + 1 < walks.first[f + 1] else walks.first[f]
                 ends[2 * s], ends[2 * s + 1] = walks.items[s], walks.items[after[s]]
         steps = Multigraph(graph.n, size, ends)
-        bundle = bundles_of(graph, steps)
+        bundles = Bundles(graph)
+        bundle = bundles.under(steps)
         self.graph: Final = graph
         self.face_count: Final = walks.count
         self.steps: Final = steps
         self.face: Final = face
         self.after: Final = after
         self.bundle: Final = bundle
-        self.copies: Final = tally(bundles_of(graph, graph), graph.m)
+        self.copies: Final = tally(bundles.name, graph.m)
         self.along: Final = grouped(bundle, graph.m)
 
     def tail(self, s: i32) -> i32:
