@@ -11,7 +11,7 @@ from certified.certificates.claim import read_verdict
 from certified.certificates.decomposition import read_decomposition
 from certified.certificates.largest import read_largest
 from certified.certificates.stored_graph import Name
-from certified.certificates.strict_json import as_object, described, parse
+from certified.certificates.strict_json import as_object, collector_paused, described, parse
 from certified.errors import CertificateError
 from certified.graphs.graph import Graph
 
@@ -45,6 +45,7 @@ def names_a_format(value: object) -> bool:
     return isinstance(name, str) and name in _FORMATS
 
 
+@collector_paused()
 def read_claim(certificate: object) -> Checkable:
     """The claim of a well-formed certificate; anything else raises `CertificateError`."""
     if isinstance(certificate, str | bytes | bytearray):

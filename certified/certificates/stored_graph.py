@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from typing import cast
 
 from librt.vecs import vec
 from mypy_extensions import i32
@@ -37,6 +38,8 @@ def read_graph(value: object) -> Graph[Name]:
 
 
 def _names(values: Sequence[object]) -> list[Name]:
+    if _are_plain(values):
+        return cast("list[Name]", list(values))
     names = [_name(value, v) for v, value in enumerate(values)]
     seen: dict[Name, int] = {}
     labelled = []
@@ -55,6 +58,13 @@ def _names(values: Sequence[object]) -> list[Name]:
         names[v] = name = Labelled(text)
         name.label = label
     return names
+
+
+def _are_plain(values: Sequence[object]) -> bool:
+    """Whether these are distinct strings, or distinct integers that are not too long."""
+    types = set(map(type, values))
+    are_short = types == {int} and max(map(abs, cast("list[int]", values))) < INTEGER_BOUND
+    return (are_short or types == {str}) and len(set(values)) == len(values)
 
 
 def _name(value: object, v: int) -> Name:

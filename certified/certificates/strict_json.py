@@ -4,8 +4,10 @@ Each function returns the value if it has that shape, and otherwise raises `Cert
 ``where``, the value's place in the document.
 """
 
+import gc
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import accumulate, chain
 from typing import Final, NoReturn, cast
 
@@ -19,6 +21,22 @@ from certified.graphs.names import INTEGER_BOUND
 from certified.interruptions import pass_on_interruption
 
 _MAX_INDEX: Final = 2**31 - 1
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Keep Python's cycle collector from walking, again and again, through a growing document.
+
+    That takes longer than parsing it, and finds nothing, since JSON has no cycles.
+    """
+    if not gc.isenabled():  # Whoever paused it will resume it.
+        yield
+        return
+    try:
+        gc.disable()
+        yield
+    finally:
+        gc.enable()
 
 
 def parse(text: str | bytes | bytearray) -> object:
