@@ -58,6 +58,7 @@ GRAPHS = Library(
         "certified/graphs/numbering.py",
         "certified/tables/shape.py",
         "certified/formats/tables/edge_scan.py",
+        "certified/formats/meshes/walks.py",
         "certified/formats/nauty/digraph6.py",
         "certified/formats/nauty/graph6.py",
         "certified/formats/nauty/planar_code.py",

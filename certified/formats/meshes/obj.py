@@ -21,7 +21,8 @@ from certified.graphs.parsed import ParsedGraph
 _STATEMENT: Final = re.compile(rb"((?>[^\\#\n]++|\\[ \t]*+\n|\\)*+).*+\n")
 _JOINT: Final = re.compile(rb"\\[ \t]*+\n")
 _NUMBER: Final = re.compile(NUMBER)
-_CORNER: Final = re.compile(rb"([+-]?[0-9]{1,18})(?:/-?[0-9]*+){0,2}")
+_TEXTURE_AND_NORMAL: Final = rb"(?:/-?[0-9]*+){0,2}"
+_CORNER: Final = re.compile(rb"([+-]?[0-9]{1,18})" + _TEXTURE_AND_NORMAL)
 # Statements that add no vertex and no edge. Curves, surfaces and included files are not such.
 _SKIPPED: Final = frozenset(
     b"vt vn vp vc p g o s mg mtllib usemtl maplib usemap lod bevel c_interp d_interp "
@@ -46,7 +47,11 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             walk = [_vertex(mesh, at, word) for word in words]
             if len(walk) < 2:
                 raise text.unexpected(at, "a face or line with two vertices or more")
-            (mesh.paths if keyword == b"l" else mesh.faces).append(walk)
+            if keyword == b"l":
+                mesh.path(walk)
+            else:
+                mesh.face(walk)
+                mesh.faces_alike(b"f", mesh.names, more=_TEXTURE_AND_NORMAL)
             if max(walk) > highest:
                 highest, highest_at = max(walk), at
         elif keyword not in _SKIPPED:

@@ -37,9 +37,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         if len(words) != (width := width or len(words)) or width < min(dimension, 2):
             raise text.unexpected(row, f"a vertex of {max(width, 2)} numbers")
         mesh.point(row, words[:dimension])
-    for row, (count, *words) in mesh.rows(at, int(counts[2]), "faces"):
+    for row, (count, *words) in mesh.rows(at, int(counts[2]), "faces", range(n)):
         size = mesh.whole(row, count)
         if not size <= len(words) <= size + 4:
             raise text.unexpected(row, f"a face of {size:,} corners, and at most a colour")
-        mesh.faces.append(mesh.vertices(row, words[:size], n))
+        mesh.face(mesh.vertices(row, words[:size], n))
     yield mesh.parsed()

@@ -47,13 +47,15 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     elements, n = _header(text)
     for element in elements:
         ends = _ends(text, element)
-        for at, words in mesh.rows(element.at, element.size, f"{quote(element.name)} elements"):
+        is_plain = element.name == "face" and [many for _, many in element.properties] == [True]
+        things, faces_on = f"{quote(element.name)} elements", range(n) if is_plain else None
+        for at, words in mesh.rows(element.at, element.size, things, faces_on):
             values = _values(mesh, at, words, element)
             if element.name == "vertex":
                 mesh.point(at, [word for axis in "xyz" for word in values.get(axis, ())])
             elif ends:
                 walk = mesh.vertices(at, [word for name in ends for word in values[name]], n)
-                (mesh.faces if element.name == "face" else mesh.paths).append(walk)
+                (mesh.face if element.name == "face" else mesh.path)(walk)
     mesh.names = range(n)  # Faces that came first may use vertices that were cut off.
     yield mesh.parsed()
 

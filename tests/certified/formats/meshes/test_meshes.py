@@ -1,3 +1,6 @@
+import random
+from itertools import chain, pairwise
+
 import pytest
 from hypothesis import given
 
@@ -97,3 +100,43 @@ def test_a_seam_is_a_warning(read):
 def test_an_empty_export_is_refused(read, name):
     with pytest.raises(InputError, match="the file ends where"):
         read.graphs("# exported\n", file=f"g.{name}")
+
+
+def mesh_text(name, n, faces, end=""):
+    points = [f"{v} 0 0\n" for v in range(n)]
+    if name == "obj":
+        lines = [" ".join(["f", *(f"{v + 1}/7/-1" for v in face)]) + f"{end}\n" for face in faces]
+        return "".join(["v " + point for point in points] + lines)
+    lines = [" ".join(map(str, [len(face), *face])) + f"{end}\n" for face in faces]
+    ply = PLY.replace("vertex 4", f"vertex {n}") + FACE.replace("face 2", f"face {len(faces)}")
+    return "".join([ply if name == "ply" else f"OFF\n{n} {len(faces)} 0\n", *points, *lines])
+
+
+@pytest.mark.parametrize("name", ["off", "obj", "ply"])
+@pytest.mark.parametrize("end", ["", " # A comment has the line read alone."])
+def test_runs_of_faces_give_each_side_where_it_first_comes(read, monkeypatch, name, end):
+    monkeypatch.setattr("certified.formats.meshes.mesh._BLOCK", 5)
+    rng, first = random.Random(0), int(name == "obj")
+    sizes = [size for _ in range(20) for size in [rng.randint(2, 5)] * rng.randint(1, 12)]
+    faces = [rng.choices(range(25), k=size) for size in sizes]
+    (parsed,) = read.stream(mesh_text(name, 25, faces, end))
+    sides = [[(u + first, v + first) for u, v in pairwise([*f, f[0]]) if u != v] for f in faces]
+    edges = {}
+    for side in chain(*sides):
+        edges.setdefault(frozenset(side), side)
+    assert parsed.edges == list(edges.values())
+    assert parsed._held.faces == [[u for u, _ in face] for face in sides if len(face) > 2]
+
+
+@pytest.mark.parametrize(("name", "line"), [("off", 12), ("obj", 10), ("ply", 20)])
+@pytest.mark.parametrize("stray", [4, 10**17])
+def test_a_stray_corner_in_a_run_of_faces_is_refused_on_its_own_line(read, name, line, stray):
+    faces = [[0, 1, 2]] * 5 + [[0, stray, 2]] + [[0, 2, 3]] * 5
+    with pytest.raises(InputError, match=f":{line}: there is no vertex {stray + (name == 'obj')}"):
+        list(read.stream(mesh_text(name, 4, faces)))
+
+
+def test_a_run_of_faces_ends_where_the_header_says(read):
+    text = mesh_text("off", 4, [[0, 1, 2]] * 3) + "3 0 2 3\n"
+    with pytest.raises(InputError, match=":10: expected no more lines than the header declares"):
+        list(read.stream(text))
