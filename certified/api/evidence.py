@@ -1,12 +1,13 @@
 """Evidence as Python programs hold it, turned into vertex numbers. Nothing here judges it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import islice
 from numbers import Integral
 from typing import Any, cast
 
 from certified.adapters.values import is_a, is_sequence, plain_list
 from certified.api.arguments import numbered
+from certified.engine.surfaces import Joined, joined
 from certified.errors import CertificateError, InputError
 from certified.graphs.display import printable, shown
 from certified.graphs.graph import paired
@@ -19,41 +20,62 @@ class Names:
     def __init__(self, vertices: Sequence[object]) -> None:
         self._number = {name: v for v, name in enumerate(vertices)}
 
-    def rotation(self, given: object) -> list[list[int]]:
+    def rotation(self, given: object) -> Joined:
         """Each vertex's neighbours. A vertex that is left out has none."""
         if is_a(given, "networkx", "PlanarEmbedding"):
             given = _clockwise(given)
-        return self._rows(given, self._numbers)
+        rows = self._by_vertex(given, "the rotation")
+        return self._at_once(self._in_order(rows)) or joined(self._rows(given, rows, self._numbers))
 
     def darts(self, given: object) -> list[list[int]]:
         """Each vertex's darts. A vertex that is left out has none."""
-        return self._rows(given, self._integers)
+        return self._rows(given, self._by_vertex(given, "the rotation"), self._integers)
+
+    def walks(self, given: object) -> Joined:
+        """The faces, which may come in any order."""
+        if is_a(given, "numpy", "ndarray") and cast("Any", given).ndim == 2:
+            given = cast("Any", given).tolist()
+        faces = given if isinstance(given, set | frozenset) else self._listed(given, "the faces")
+        return self._at_once(faces) or joined(
+            self._numbers(self._listed(face, f"face {i}"), f"face {i}")
+            for i, face in enumerate(faces)
+        )
+
+    def _at_once(self, rows: Collection[object] | None) -> Joined | None:
+        """Plain rows of vertices, numbered in bulk. For anything else None, and no message."""
+        if rows is None or not {list, tuple}.issuperset(map(type, rows)):
+            return None
+        first, names = joined(cast("Iterable[list[int]]", rows))
+        try:
+            return Joined(first, list(map(self._number.__getitem__, names)))
+        except (KeyError, TypeError) as error:
+            pass_on_interruption(error)
+            return None
+
+    def _in_order(self, rows: Mapping[object, object]) -> list[object] | None:
+        """The row of each vertex; or None if some key is no vertex."""
+        ordered: list[object] = [()] * len(self._number)
+        try:
+            for name, row in rows.items():
+                ordered[self._number[name]] = row
+        except (KeyError, TypeError) as error:
+            pass_on_interruption(error)
+            return None
+        return ordered
 
     def _rows(
-        self, given: object, convert: Callable[[list[object], str, object], list[int]]
+        self,
+        given: object,
+        by_vertex: Mapping[object, object],
+        convert: Callable[[list[object], str, object], list[int]],
     ) -> list[list[int]]:
         rows: list[list[int]] = [[] for _ in self._number]
-        for name, row in self._by_vertex(given, "the rotation").items():
+        for name, row in by_vertex.items():
             around = self._listed(row, "the rotation of {}", name)
             if around or isinstance(given, Mapping):  # A list has rows for unused numbers too.
                 [v] = self._numbers([name], "the rotation")
                 rows[v] = convert(around, "the rotation of {}", name)
         return rows
-
-    def walks(self, given: object) -> list[list[int]]:
-        """The faces, which may come in any order."""
-        faces = given if isinstance(given, set | frozenset) else self._listed(given, "the faces")
-        if {list, tuple}.issuperset(map(type, faces)):  # The common case, without the messages.
-            try:
-                return [
-                    [self._number[v] for v in face] for face in cast("list[list[object]]", faces)
-                ]
-            except (KeyError, TypeError) as error:
-                pass_on_interruption(error)
-        return [
-            self._numbers(self._listed(face, f"face {i}"), f"face {i}")
-            for i, face in enumerate(faces)
-        ]
 
     def points(self, given: object) -> list[object]:
         """What stands for each vertex's point. Points of other things are ignored."""

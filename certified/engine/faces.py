@@ -9,12 +9,12 @@ from functools import partial
 
 from certified.engine.patches import laid_flat
 from certified.engine.surfaces import (
+    Joined,
     Pair,
     about_edges,
     check_genus,
     edges_between,
     first_accepted,
-    flat,
     unordered,
 )
 from proofs_checks.violation import Violation
@@ -27,7 +27,7 @@ from reference.gluing.sides import Sides, last_step_readings, opened
 from reference.graph import Multigraph
 
 
-def darts_of_faces(graph: Multigraph, faces: list[list[int]], *, holes: bool = False) -> Shown:
+def darts_of_faces(graph: Multigraph, faces: Joined, *, holes: bool = False) -> Shown:
     """The accepted embedding that has these faces. Raises `Violation` if there is none.
 
     The faces may show all parallel edges or one of each bundle, and all loops or none. One walk of
@@ -41,7 +41,7 @@ def darts_of_faces(graph: Multigraph, faces: list[list[int]], *, holes: bool = F
             for has_parallels in sides.parallel_readings():
                 yield partial(_darts, walks, sides, has_parallels=has_parallels, holes=holes)
 
-    return first_accepted(readings(Groups(*flat(faces))))
+    return first_accepted(readings(Groups(*faces.arrays())))
 
 
 def _darts(walks: Groups, sides: Sides, *, has_parallels: bool, holes: bool) -> Shown:

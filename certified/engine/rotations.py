@@ -8,9 +8,8 @@ module says why lists do not fit the graph; only the oracle accepts anything.
 from bisect import bisect_right
 from collections.abc import Callable
 from functools import partial
-from itertools import chain
 
-from certified.engine.surfaces import edges_between, first_accepted, flat
+from certified.engine.surfaces import Joined, edges_between, first_accepted
 from proofs_checks.violation import Violation
 from reference.arrays import NONE
 from reference.gluing.groups import Groups, loops_at
@@ -20,7 +19,7 @@ from reference.graph import Multigraph
 
 
 def darts_of_rotation(
-    graph: Multigraph, rotation: list[list[int]], check: Callable[[Shown], object]
+    graph: Multigraph, rotation: Joined, check: Callable[[Shown], object]
 ) -> Shown:
     """The lists as darts that ``check`` has accepted. Raises `Violation` if there are none.
 
@@ -42,19 +41,17 @@ def _with_loops(shown: Shown, ends_shown: int, check: Callable[[Shown], object])
     return shown
 
 
-def _entries(graph: Multigraph, rotation: list[list[int]]) -> Entries:
+def _entries(graph: Multigraph, rotation: Joined) -> Entries:
     """Require a list for each vertex, of nothing but its neighbours and itself."""
-    n, rows = int(graph.n), rotation
-    if len(rotation) != n:
-        sentence = f"there are {len(rotation)} rotations for {n} vertices"
+    n, (first, named) = int(graph.n), rotation
+    if len(first) - 1 != n:
+        sentence = f"there are {len(first) - 1} rotations for {n} vertices"
         raise Violation("rotation-count", sentence)
-    named = set(chain.from_iterable(rotation))
     if named and (min(named) < 0 or max(named) > n):
-        rows = [[w if 0 <= w < n else n for w in around] for around in rotation]
-    entries = Entries(graph, Groups(*flat(rows)))
+        rotation = Joined(first, [w if 0 <= w < n else n for w in named])
+    entries = Entries(graph, Groups(*rotation.arrays()))
     if entries.stray != NONE:
-        v = bisect_right(list(entries.rows.first), entries.stray) - 1
-        w = rotation[v][entries.stray - entries.rows.first[v]]
+        v, w = bisect_right(first, entries.stray) - 1, named[entries.stray]
         raise Violation(
             "not-a-neighbour", "the rotation of {0} holds {1}, but no edge does", (v, w)
         )
