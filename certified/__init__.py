@@ -24,6 +24,7 @@ __all__ = [
     "InputError",
     "InputWarning",
     "InternalError",
+    "LargestPlanarSubgraph",
     "LeftrightError",
     "NonPlanar",
     "NotOuterplanar",
@@ -40,6 +41,7 @@ __all__ = [
     "from_certificate",
     "is_planar",
     "judge",
+    "largest_planar_subgraph",
     "planar_subgraph",
     "read_graphs",
     "verify",
@@ -61,6 +63,7 @@ _HOMES = {
     "api.certificates": ("verify",),
     "api.restoring": ("from_certificate",),
     "api.judging": ("judge",),
+    "api.largest": ("largest_planar_subgraph",),
     "api.one_face": ("certify_on_face",),
     "api.planarity": ("certify", "certify_outerplanar", "is_planar"),
     "api.reading": ("read_graphs",),
@@ -68,6 +71,7 @@ _HOMES = {
     "graphs.parsed": ("ParsedGraph",),
     "results": ("Drawing", "NonPlanar", "NotOuterplanar", "Outerplanar", "Planar"),
     "results.answers": ("Embeddings",),
+    "results.largest": ("LargestPlanarSubgraph",),
     "results.nodes": ("SpqrNode",),
     "results.one_face": ("OnFace",),
     "results.subgraph": ("PlanarSubgraph",),
@@ -76,6 +80,7 @@ _HOMES = {
 if TYPE_CHECKING:
     from certified.api.certificates import verify
     from certified.api.judging import judge
+    from certified.api.largest import largest_planar_subgraph
     from certified.api.one_face import certify_on_face
     from certified.api.planarity import certify, certify_outerplanar, is_planar
     from certified.api.reading import read_graphs
@@ -84,6 +89,7 @@ if TYPE_CHECKING:
     from certified.graphs.parsed import ParsedGraph
     from certified.results import Drawing, NonPlanar, NotOuterplanar, Outerplanar, Planar
     from certified.results.answers import Embeddings
+    from certified.results.largest import LargestPlanarSubgraph
     from certified.results.nodes import SpqrNode
     from certified.results.one_face import OnFace
     from certified.results.subgraph import PlanarSubgraph

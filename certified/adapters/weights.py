@@ -21,6 +21,24 @@ Weight: TypeAlias = float | Fraction | Decimal
 """Python compares any two of these exactly, and integers of any size with them."""
 
 
+class WeightError(InputError):
+    """A real number that cannot be this edge's weight. A command adds the edge's line."""
+
+    edge: int
+
+    @classmethod
+    def of(cls, graph: Graph[V], edge: int, weight: Weight, cause: str) -> "WeightError":
+        """The error that names the edge, its weight and the cause."""
+        try:
+            text = str(weight)
+        except ValueError:  # Python refuses to write so many digits.
+            text = "very long"
+        text = text if len(text) <= 60 else f"{text[:20]}..."
+        error = cls(f"the weight of {_edge(graph, edge)} is {text}: {cause}")
+        error.edge = edge
+        return error
+
+
 def real(value: Any) -> Weight | None:
     """The value as one of Python's own numbers, or None if it has no place in an order."""
     if is_a(value, "numpy", "number", "bool_"):

@@ -1,7 +1,11 @@
 """``from_certificate``: the result that a certificate holds."""
 
+from typing import TypeAlias
+
 from certified.api.certificates import Certificate
 from certified.certificates.claim import Claim, OuterEmbedding, Subdivision
+from certified.certificates.largest import Largest
+from certified.certificates.reading import Checkable
 from certified.certificates.verification import proven_claim
 from certified.engine.verdicts import (
     embedding_evidence,
@@ -11,15 +15,19 @@ from certified.engine.verdicts import (
 )
 from certified.errors import CertificateError
 from certified.results.answers import NonPlanar, NotOuterplanar, Outerplanar, Planar
+from certified.results.largest import LargestPlanarSubgraph, held_by
 from certified.results.views import wrap
 
+Verdict: TypeAlias = (
+    Planar[int | str] | NonPlanar[int | str] | Outerplanar[int | str] | NotOuterplanar[int | str]
+)
 
-def from_certificate(
-    certificate: Certificate,
-) -> Planar[int | str] | NonPlanar[int | str] | Outerplanar[int | str] | NotOuterplanar[int | str]:
+
+def from_certificate(certificate: Certificate) -> Verdict | LargestPlanarSubgraph[int | str]:
     """Verify a certificate, and return the result that it holds. No planarity test is run.
 
     A vertex that was neither a string nor an integer comes back as its label, which is a string.
+    The weights of a largest planar subgraph come back as integers, or else as equal fractions.
 
     >>> from certified import certify
     >>> result = certify([("a", "b"), ("b", "c"), ("c", "a")])
@@ -30,8 +38,17 @@ def from_certificate(
         CertificateError: as for ``verify``; or, with the rule ``format``, it is a decomposition.
     """
     claim = proven_claim(certificate)
+    return held_by(claim) if isinstance(claim, Largest) else _verdict(claim)
+
+
+def verdict_in(certificate: Certificate) -> Verdict:
+    """``from_certificate``, for one that holds an embedding or a subdivision of its graph."""
+    return _verdict(proven_claim(certificate))
+
+
+def _verdict(claim: Checkable) -> Verdict:
     if not isinstance(claim, Claim):
-        detail = 'only a "leftright-certificate" holds a result; verify() takes this one'
+        detail = "this format holds no result; verify() takes this one"
         raise CertificateError("format", detail)
     graph, question, proof = claim
     if isinstance(proof, Subdivision):
@@ -52,7 +69,7 @@ def planarity_in(certificate: Certificate) -> Planar[int | str] | NonPlanar[int 
 
     An outerplanar embedding keeps its outer walks. "Not outerplanar" proves nothing, so gives None.
     """
-    result = from_certificate(certificate)
+    result = verdict_in(certificate)
     if isinstance(result, Outerplanar):
         held = result._evidence
         nesting = list(zip(held.outer, held.enclosing, strict=True))

@@ -26,7 +26,7 @@ COMMANDS: Final = {
     "faces": "list the faces of an embedding or a drawing, one a line",
     "embeddings": "count or list all embeddings of each graph, and outline its SPQR forest",
     "filter": "pass on the planar graphs of a stream, as nauty's planarg does",
-    "subgraph": "keep each edge unless it breaks planarity, heaviest first, and write those as CSV",
+    "subgraph": "write a planar subgraph as CSV: a greedy one, or the largest with its proof",
     "draw": "draw a graph without crossings, or show the subdivision that prevents it",
     "explain": "write a page that shows the algorithm on one graph, step by step",
     "audit": "test another planarity implementation, and say where it goes wrong",

@@ -39,11 +39,24 @@ class Progress:
         self._count += 1
         if self._bar is not None:
             self._bar.update()
-        elif self._wanted and time.monotonic() >= self._due:
+        elif self._is_due():
             from tqdm import tqdm
 
             unit = f" {self._unit}"
             self._bar = tqdm(total=self._total, initial=self._count, unit=unit, leave=False)
+
+    def show(self, state: str) -> None:
+        """Show a line of text in place of a count."""
+        if self._bar is not None:
+            self._bar.set_description_str(state, refresh=False)
+            self._bar.update()  # It redraws only now and then.
+        elif self._is_due():
+            from tqdm import tqdm
+
+            self._bar = tqdm(desc=state, bar_format="{desc}", miniters=1, leave=False)
+
+    def _is_due(self) -> bool:
+        return self._wanted and time.monotonic() >= self._due
 
     def clear(self) -> None:
         """Make room for a message; the count comes back below it."""

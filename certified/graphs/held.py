@@ -34,6 +34,7 @@ class Held(NamedTuple):
     certificate: str | None = None  # The text of the one that the graph was read from.
     weights: Callable[[str], Sequence[object]] | None = None  # by name, for each edge; it pickles
     darts: Sequence[Sequence[int]] | None = None  # a rotation that tells parallel edges apart
+    line_of_edge: Callable[[int], int] | None = None  # where a table has weights; it pickles
 
 
 def from_attributes(

@@ -1,4 +1,4 @@
-"""The answer of ``planar_subgraph``."""
+"""The answer of ``planar_subgraph``, and what that of ``largest_planar_subgraph`` shares."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
@@ -21,21 +21,13 @@ from certified.results.answers import NonPlanar, Planar
 from certified.results.views import Immutable, wrap
 
 
-@final
-class PlanarSubgraph(Immutable, Generic[V]):
-    """The edges that were kept, with their embedding, and those that were dropped.
-
-    It is maximal, not maximum: no dropped edge can be added, but another choice may keep more.
-    """
+class Selection(Immutable, Generic[V]):
+    """A graph's edges, divided into those that were kept, with their embedding, and the rest."""
 
     _graph: Graph[V]
     _weights: tuple[float | Fraction | Decimal, ...] | None
-    _order: Sequence[int]  # the edges' positions, in the order of trying
-    _keeps: bytes  # for each turn in that order, whether its edge was kept
+    _kept: tuple[int, ...]
     _planar: Planar[V]
-
-    def __init__(self) -> None:
-        raise TypeError("planar subgraphs are made by planar_subgraph(), which has them checked")
 
     @cached_property
     def edges(self) -> tuple[tuple[V, V], ...]:
@@ -44,24 +36,41 @@ class PlanarSubgraph(Immutable, Generic[V]):
 
     @property
     def weights(self) -> tuple[float | Fraction | Decimal, ...] | None:
-        """The weight of each of ``edges``, or None if they were tried in input order."""
+        """The weight of each of ``edges``, or None if they have none."""
         return self._weights
 
-    @cached_property
+    @property
     def kept(self) -> tuple[int, ...]:
         """The positions in ``edges`` of those that were kept, ascending."""
-        return tuple(sorted(compress(self._order, self._keeps)))
+        return self._kept
 
     @cached_property
     def dropped(self) -> tuple[int, ...]:
         """The positions of the others, ascending."""
-        kept = set(self.kept)
-        return tuple([i for i in range(self._graph.m) if i not in kept])
+        return others(self._graph, self._kept)
 
     @property
     def planar(self) -> Planar[V]:
         """The checked embedding of the kept edges, in the order of ``kept``, on all vertices."""
         return self._planar
+
+    def _counts(self) -> str:
+        kept = len(self._kept)
+        return f"{size(self._graph.n, kept)} kept, {self._graph.m - kept:,} dropped"
+
+
+@final
+class PlanarSubgraph(Selection[V]):
+    """The edges that were kept, with their embedding, and those that were dropped.
+
+    It is maximal, not maximum: no dropped edge can be added, but another choice may keep more.
+    """
+
+    _order: Sequence[int]  # the edges' positions, in the order of trying
+    _keeps: bytes  # for each turn in that order, whether its edge was kept
+
+    def __init__(self) -> None:
+        raise TypeError("planar subgraphs are made by planar_subgraph(), which has them checked")
 
     def obstruction(self, i: SupportsIndex) -> NonPlanar[V]:
         """Why edge i was dropped: a checked subdivision in it and the edges kept before it.
@@ -103,8 +112,7 @@ class PlanarSubgraph(Immutable, Generic[V]):
         return names, ends, self._weights, tuple(self._order), self._keeps
 
     def __repr__(self) -> str:
-        kept, m = self._planar._graph.m, self._graph.m
-        return f"<PlanarSubgraph: {size(self._graph.n, kept)} kept, {m - kept:,} dropped>"
+        return f"<PlanarSubgraph: {self._counts()}>"
 
     def __eq__(self, other: object) -> bool:
         """Subgraphs are equal if they make the same choice from the same graph and weights."""
@@ -123,6 +131,12 @@ def ends_of(graph: Graph[V], edges: Sequence[int]) -> vec[i32]:
     return vec[i32]([ends[d] for e in edges for d in (2 * e, 2 * e + 1)])
 
 
+def others(graph: Graph[V], edges: Sequence[int]) -> tuple[int, ...]:
+    """The graph's edges without these, ascending."""
+    known = set(edges)
+    return tuple([e for e in range(graph.m) if e not in known])
+
+
 def subgraph_of(
     graph: Graph[V],
     weights: tuple[float | Fraction | Decimal, ...] | None,
@@ -132,12 +146,18 @@ def subgraph_of(
     """The result of a choice of edges, once an embedding of the kept ones has been accepted."""
     found: PlanarSubgraph[V] = object.__new__(PlanarSubgraph)
     vars(found).update(_graph=graph, _weights=weights, _order=order, _keeps=keeps)
-    kept = Graph(graph.vertices, ends_of(graph, found.kept))
-    evidence = _proved(kept)
+    kept = tuple(sorted(compress(order, keeps)))
+    vars(found).update(_kept=kept, _planar=embedded(graph, kept))
+    return found
+
+
+def embedded(graph: Graph[V], kept: Sequence[int]) -> Planar[V]:
+    """A checked embedding of the edges that one of our searches has kept."""
+    subgraph = Graph(graph.vertices, ends_of(graph, kept))
+    evidence = _proved(subgraph)
     if not evidence.is_embedding:
         raise InternalError(f"the kept edges hold a subdivision of {evidence.kind}")
-    vars(found).update(_planar=wrap(Planar, kept, evidence))
-    return found
+    return wrap(Planar, subgraph, evidence)
 
 
 def restore(

@@ -13,6 +13,7 @@ SURFACE = {
         "from_certificate": "",
         "is_planar": "",
         "judge": "",
+        "largest_planar_subgraph": "",
         "planar_subgraph": "",
         "read_graphs": "",
         "verify": "",
@@ -31,6 +32,9 @@ SURFACE = {
             "branch_vertices edge_indices edges input_edges kind oracles paths to_json vertices"
         ),
         "PlanarSubgraph": "dropped edges kept obstruction planar weights",
+        "LargestPlanarSubgraph": (
+            "bound dropped dropped_weight edges kept optimal planar to_json weights"
+        ),
         "Embeddings": "count is_3_connected nodes oracles sample separation_pairs to_json",
         "SpqrNode": "",
         "Drawing": "height outer_faces positions width",

@@ -175,6 +175,8 @@ class _FileCheck:
         elif alone:
             reading = [f"  read as: {parsed._reading}"] if parsed._reading else []
             proof = verdict.in_full(result, graph.m, crossed)
+            if not result and not _question(self.options):
+                proof.append("  for the fewest edges to drop, run: leftright subgraph --largest")
             say("\n".join([f"{where}: {word} {counts}", *reading, *proof]))
         else:
             line = f"{where}: {verdict.one_line(result)} {counts}"

@@ -3,7 +3,7 @@
 import argparse
 from collections import Counter
 
-from certified.api.restoring import from_certificate
+from certified.api.restoring import verdict_in
 from certified.cli import status, verdict
 from certified.cli.evidence import Case, add_arguments, for_each_case
 from certified.cli.options import warner
@@ -44,7 +44,7 @@ def _answer(case: Case, options: argparse.Namespace) -> bool:
         )
     try:
         text = case.certificate
-        result = case.proof(warner(options)) if text is None else from_certificate(text)
+        result = case.proof(warner(options)) if text is None else verdict_in(text)
     except CertificateError as error:
         (complain if options.json else say)(case.rejection(error))
         return False

@@ -1,11 +1,14 @@
-"""``leftright subgraph``: the edges of a maximal planar subgraph as CSV, and the proofs."""
+"""``leftright subgraph``: a greedy or a largest planar subgraph as CSV, and the proofs."""
 
 import argparse
+import time
 from collections.abc import Sequence
-from typing import cast
+from typing import Final, cast
 
-from certified.adapters.weights import Weight
+from certified.adapters.integer_weights import integer_weights
+from certified.adapters.weights import Weight, WeightError
 from certified.api.certifying import certify_graph
+from certified.api.largest import SECONDS, largest_of_graph, missing_solver, time_limit
 from certified.api.subgraph import subgraph_of_graph, with_weights
 from certified.cli import status
 from certified.cli.options import add_format, graphs_in, warner
@@ -13,12 +16,16 @@ from certified.cli.output import open_output
 from certified.cli.progress import Progress
 from certified.cli.streams import file_name, note, warn
 from certified.errors import InputError, InternalError
-from certified.graphs.display import counted, printable
+from certified.graphs.display import counted, printable, shown
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
+from certified.graphs.parsed import ParsedGraph
 from certified.output.table import edge_table
 from certified.output.whole import Output, whole_files
-from certified.results.subgraph import PlanarSubgraph
+from certified.results.largest import LargestPlanarSubgraph
+from certified.results.subgraph import PlanarSubgraph, Selection
+
+_MOST_LISTED: Final = 20  # of the dropped edges
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +35,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--weight",
         metavar="COLUMN",
         help="a table's column of weights, by header name or by position from 1; "
-        "a matrix supplies its own, and without any the edges are tried in input order",
+        "a matrix supplies its own, and without any all edges weigh the same",
+    )
+    parser.add_argument(
+        "--largest",
+        action="store_true",
+        help="drop the least weight, and prove a bound on it; without this, each edge is kept "
+        "unless it breaks planarity, heaviest first and else in input order",
+    )
+    parser.add_argument(
+        "--seconds",
+        type=float,
+        metavar="S",
+        help=f"how long --largest may search (default: {SECONDS}; inf is no limit)",
     )
     parser.add_argument(
         "-o", "--output", default="-", metavar="OUT", help="the CSV (default: standard output)"
@@ -36,39 +55,55 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--proofs",
         metavar="FILE",
-        help="write certificates: the embedding, then the obstruction of each dropped edge",
+        help="write certificates: the embedding, then the obstruction of each dropped edge; "
+        "with --largest, one of the embedding and the bound",
     )
     add_format(parser)
-    parser.epilog = status.help_text("a subgraph was written; it is maximal, not maximum")
+    parser.epilog = status.help_text("a subgraph was written, whether or not it is the largest")
 
 
 def run(options: argparse.Namespace) -> int:
     """Write the kept edges and the proofs, both whole or neither."""
     name = file_name(options.file)
-    graph, weights = _read(options)
+    if options.seconds is not None and not options.largest:
+        raise InputError("--seconds needs --largest")
+    seconds = time_limit(SECONDS if options.seconds is None else options.seconds, "--seconds")
+    parsed, graph, weights = _read(options)
     with whole_files() as batch:
         table = open_output(batch, options.output)
         proofs = None if options.proofs is None else open_output(batch, options.proofs)
         try:
-            found = _find(graph, weights)
+            found = (
+                _largest(graph, weights, seconds) if options.largest else _greedy(graph, weights)
+            )
             data = _csv(found, name, table.is_terminal)
             if proofs is not None:
                 _write_proofs(found, proofs)
+        except WeightError as error:
+            line_of = parsed._held.line_of_edge
+            line = parsed.line if line_of is None else line_of(error.edge)
+            raise InputError(f"{name}:{line}: {error}") from None
         except InternalError:
             status.print_graph(name, graph.n, graph.ends)
             raise
         table.write(data)
     if alone := graph.n - len(set(found.planar._graph.ends)):
         warn(f"{name}: the CSV leaves out {counted(alone, 'vertex', 'vertices')} without an edge")
-    order = "in input order" if weights is None else "heaviest first"
-    note(f"{name}: kept {len(found.kept):,} of {counted(graph.m, 'edge')}, tried {order}")
-    if proofs is not None:
+    kept = f"{name}: kept {len(found.kept):,} of {counted(graph.m, 'edge')}"
+    if isinstance(found, LargestPlanarSubgraph):
+        _sum_up(found, kept)
+        rest = "the proof of the bound"
+    else:
+        note(f"{kept}, tried {'in input order' if weights is None else 'heaviest first'}")
         rest = f"{counted(len(found.dropped), 'obstruction')}, each on its own edges"
+    if proofs is not None:
         note(f"{file_name(options.proofs)}: the embedding, and {rest}")
     return status.OK
 
 
-def _read(options: argparse.Namespace) -> tuple[Graph[int | str], Sequence[Weight] | None]:
+def _read(
+    options: argparse.Namespace,
+) -> tuple[ParsedGraph, Graph[int | str], Sequence[Weight] | None]:
     name = file_name(options.file)
     remarks: list[str] = []  # A missing cell is an error here, so its warning must wait.
     graphs = graphs_in(options.file, options, remarks.append)
@@ -86,10 +121,10 @@ def _read(options: argparse.Namespace) -> tuple[Graph[int | str], Sequence[Weigh
         raise InputError(f"{name}:{parsed.line}: {error}") from None
     for remark in remarks:
         warner(options)(remark)
-    return found
+    return parsed, *found
 
 
-def _find(graph: Graph[int | str], weights: Sequence[Weight] | None) -> PlanarSubgraph[int | str]:
+def _greedy(graph: Graph[int | str], weights: Sequence[Weight] | None) -> PlanarSubgraph[int | str]:
     with Progress("edges", prints_each=False, total=graph.m) as progress:
         counted_so_far = 0
 
@@ -102,7 +137,36 @@ def _find(graph: Graph[int | str], weights: Sequence[Weight] | None) -> PlanarSu
         return subgraph_of_graph(graph, weights, show)
 
 
-def _csv(found: PlanarSubgraph[int | str], where: str, is_terminal: bool) -> bytes:
+def _largest(
+    graph: Graph[int | str], weights: Sequence[Weight] | None, seconds: float
+) -> LargestPlanarSubgraph[int | str]:
+    start = time.monotonic()
+    with Progress("", prints_each=False) as progress:
+
+        def show(dropped: Weight, bound: Weight) -> None:
+            clock = f"{time.monotonic() - start:.0f} of {seconds:g} s"
+            progress.show(f"{clock}: dropping {dropped}, and at least {bound} must go")
+
+        return largest_of_graph(graph, integer_weights(weights, graph), seconds, show)
+
+
+def _sum_up(found: LargestPlanarSubgraph[int | str], kept: str) -> None:
+    """What was dropped, which the CSV does not show, and what is proved."""
+    weight = "" if found.weights is None else f", of weight {found.dropped_weight}"
+    unit = "" if found.weights is None else "a weight of "
+    proved = "proved optimal"
+    if not found.optimal:
+        proved = f"not proved optimal, but at least {unit}{found.bound} must go"
+    note(f"{kept}, and dropped {len(found.dropped):,}{weight}: {proved}")
+    for e in found.dropped[:_MOST_LISTED]:
+        note("  dropped: {} - {}".format(*map(shown, found._graph.edge(e))))
+    if more := len(found.dropped[_MOST_LISTED:]):
+        note(f"  ... and {more:,} more, which the certificate of --proofs lists")
+    if not found.optimal:
+        note(f"  {missing_solver() or 'a higher --seconds may close the gap'}")
+
+
+def _csv(found: Selection[int | str], where: str, is_terminal: bool) -> bytes:
     edges = [found._graph.edge(e) for e in found.kept]
     weights = None if found.weights is None else [found.weights[e] for e in found.kept]
     try:
@@ -112,8 +176,13 @@ def _csv(found: PlanarSubgraph[int | str], where: str, is_terminal: bool) -> byt
     return "".join(f"{printable(row) if is_terminal else row}\n" for row in table).encode()
 
 
-def _write_proofs(found: PlanarSubgraph[int | str], stream: Output) -> None:
+def _write_proofs(
+    found: PlanarSubgraph[int | str] | LargestPlanarSubgraph[int | str], stream: Output
+) -> None:
     """An obstruction is certified again on its own edges, so that no line repeats the graph."""
+    if isinstance(found, LargestPlanarSubgraph):
+        stream.write(found.to_json().encode() + b"\n")
+        return
     stream.write(found.planar.to_json().encode() + b"\n")
     with Progress("proofs", prints_each=False, total=len(found.dropped)) as progress:
         for e in found.dropped:

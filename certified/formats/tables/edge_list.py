@@ -151,9 +151,10 @@ def _with_way(
 
 
 def _held(text: Text) -> Held:
-    from certified.formats.tables.weights import of_column
+    from certified.formats.tables.weights import line_of_row, of_column
 
-    return Held(weights=partial(of_column, text.source.name, text.source.choices, text.data))
+    file = text.source.name, text.source.choices, text.data
+    return Held(weights=partial(of_column, *file), line_of_edge=partial(line_of_row, *file))
 
 
 def _warnings(text: Text, best: TextReading) -> Iterator[tuple[int, str]]:

@@ -2,11 +2,12 @@
 
 import sys
 from contextlib import suppress
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at, quote
-from certified.formats.tables.text_table import Text, said
+from certified.formats.tables.text_table import Text, TextReading, said
 from certified.tables.chooser import choose
 from certified.tables.columns import position
 from certified.tables.numbers import spelt_plainly
@@ -23,9 +24,8 @@ def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Deci
     """
     from decimal import Decimal, InvalidOperation
 
-    source = Source(name, choices, lambda _: None, sys.maxsize, data)
-    found = Text(source).readings(choices)
-    table, ends = choose(found, is_forced=said(choices).is_forced).best.way
+    source, reading = _read_again(name, choices, data)
+    table, ends = reading.way
     column, line = position(table.labels, table.width, word), table.layout.line_of_top
     if column is None:
         have = ", ".join(map(quote, table.labels[:12])) or f"1 to {table.width}"
@@ -47,3 +47,16 @@ def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Deci
             raise source.error(line, f"the weight {quote(cell)} {cause}")
         weights.append(weight)
     return weights
+
+
+def line_of_row(name: str, choices: Choices, data: bytes, edge: int) -> int:
+    """The line on which an edge's row starts. Stored pickles name this function."""
+    table, _ = _read_again(name, choices, data)[1].way
+    dialect = table.layout.dialect
+    row = next(islice(dialect.rows(table.layout.start), edge, None))
+    return line_at(dialect.data, row.start)
+
+
+def _read_again(name: str, choices: Choices, data: bytes) -> tuple[Source, TextReading]:
+    source = Source(name, choices, lambda _: None, sys.maxsize, data)
+    return source, choose(Text(source).readings(choices), is_forced=said(choices).is_forced).best

@@ -281,6 +281,7 @@ USES = """
 assert assert_type(c.certify({0}), "c.Planar[{1}] | c.NonPlanar[{1}]").vertices[3:]
 assert assert_type(c.certify_outerplanar({0}), "c.Outerplanar[{1}] | c.NotOuterplanar[{1}]")
 assert len(assert_type(c.planar_subgraph({0}), "c.PlanarSubgraph[{1}]").kept) == 3
+assert assert_type(c.largest_planar_subgraph({0}), "c.LargestPlanarSubgraph[{1}]").optimal
 assert assert_type(c.is_planar({0}), bool)
 assert assert_type(c.judge({0}, faces=[]), "c.Planar[{1}]")
 c.verify(c.certify({0}).to_json(), graph={0})
