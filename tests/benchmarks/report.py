@@ -80,6 +80,18 @@ def _decompositions(results):
     return "### All embeddings, in milliseconds\n\n" + _table(["", *found], rows)
 
 
+def _judging(results):
+    calls, (edges, seconds, peak) = results["judging"]["calls"], results["judging"]["file"]
+    rows = [
+        [title, _cell(t, results["limit"]), f"{t / calls['`certify`']:.1f}×"]
+        for title, t in calls.items()
+    ]
+    table = _table(["Work", "Milliseconds", "Against `certify`"], rows)
+    memory = f" and {peak / 1e6:,.0f} MB" if peak else ""
+    file = f"`leftright judge` on a mesh file of {edges:,} edges takes {seconds:.1f} s{memory}."
+    return f"### Judging and verifying\n\n{table}\n\n{file}"
+
+
 def _other(results):
     found, rows = results["other"], []
     if found["memory"]:
@@ -114,6 +126,7 @@ _TABLES = {
     "streams": _streams,
     "subgraphs": _subgraphs,
     "decompositions": _decompositions,
+    "judging": _judging,
     "waits": _waits,
     "other": _other,
 }

@@ -19,7 +19,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parent.parent))
 
-from benchmarks import commands, contenders, decompositions, report, subgraphs
+from benchmarks import commands, contenders, decompositions, judging, report, subgraphs
 from benchmarks.inputs import FAMILIES, HARD, INTERRUPTED
 from benchmarks.timing import TIMED_OUT, measure
 from certified import certify
@@ -107,6 +107,7 @@ SECTIONS = {
     "subgraphs": lambda options: subgraphs.measurements(options.size, options.series),
     "waits": waits,
     "decompositions": lambda options: decompositions.measurements(options.size, options.rounds),
+    "judging": lambda options: judging.measurements(options.size, options.rounds),
     "hard": lambda options: race(HARD, contenders.ON_HARD, 1, options),
     "times": lambda options: race(FAMILIES, contenders.versions(), options.rounds, options),
     "other": other,

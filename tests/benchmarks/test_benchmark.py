@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from benchmarks import decompositions, report, run
+from benchmarks import decompositions, judging, report, run
 from benchmarks.contenders import CONTENDERS, PEERS, Contender
 from benchmarks.inputs import FAMILIES, HARD, INTERRUPTED
 from benchmarks.timing import CRASHED, TIMED_OUT, WRONG, measure
@@ -66,6 +66,12 @@ def test_spqr_trees_get_times_only_if_they_agree(monkeypatch):
         decompositions.race("grid", 25, 1)
 
 
+def test_judging_times_each_call_and_the_command():
+    found = judging.measurements(30, 1)
+    assert len(found["calls"]) == 4
+    assert found["file"][0] == len(FAMILIES["mesh"].make(100))
+
+
 def made_up():
     row = {"is_planar": 0.01, "certify": 0.02, "NetworKit": 0.05, "networkx": TIMED_OUT}
     small = {family: dict(row) for family in FAMILIES | HARD}
@@ -82,6 +88,7 @@ def made_up():
         "streams": [["geng 9", 274_668, "-q", 1.0, 2.0]],
         "subgraphs": [{"input": "PMFG", "dropped": 7, "seconds": 0.5, "rustworkx": 9.0}],
         "decompositions": {"mesh": {"certify": 0.02, "embeddings": 0.05, "OGDF": 0.3}},
+        "judging": {"calls": {"`certify`": 0.1, "`verify`": 0.25}, "file": [3000, 4.0, 2e8]},
         "waits": [["grid", 2000, 0.25]],
         "other": {**other, "edges": 300, "weighted": 1.5, "memory": [100.0, 2.0]},
     }
@@ -96,6 +103,8 @@ def test_the_tables_hold_the_measurements_and_mark_the_fastest():
     assert "| PMFG | 7 | 0.50 | 9.0 |" in text
     assert "| OGDF's SPQR tree | 300 |" in text
     assert "| `embeddings()` against `certify` | 2.5× |" in text
+    assert "| `verify` | 250 | 2.5× |" in text
+    assert "a mesh file of 3,000 edges takes 4.0 s and 200 MB." in text
     assert "| grid | 2,000 | 0.25 s |" in text
     assert "100 bytes an edge at the peak, 2 held afterwards" in text
     assert "| `check` on a tiny file | 40 ms, 4.0× bare Python |" in text
