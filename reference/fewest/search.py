@@ -1,16 +1,18 @@
 """Light edges whose removal leaves a planar graph, whatever the order in which edges are given.
 
-Each non-planar block is searched on its own, in three stages:
+Each non-planar block is searched on its own, in four stages:
 
 1. *Fill.* Edges are offered by their shortest cycles, so that strays come last, and each is kept if
    the graph stays planar. If the weights differ, heaviest first is tried as well.
 2. *Trade.* A stray that got in early keeps many good edges out, but then it lies in every witness.
    So look for a lighter set that meets all witnesses: see ``hitting``.
-3. *Shake.* Where the graph is tangled throughout, small changes do more. Take out the edges at a
+3. *Peel.* A short stray looks like any other edge, but lies in a short witness. Take such witnesses
+   out one by one, and fill again with their edges last, when the rest has found its shape.
+4. *Shake.* Where the graph is tangled throughout, small changes do more. Take out the edges at a
    vertex, and offer the dropped edges before them.
 
-Invariant: a block's answer leaves it planar, and only a lighter one replaces it. The last two
-stages have a fixed allowance of work, and end early at the bound from Euler's formula.
+Invariant: a block's answer leaves it planar, and only a lighter one replaces it. The work of each
+later stage is bounded, and the search ends early at the bound from Euler's formula.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -22,8 +24,9 @@ from reference.fewest.hitting import Witnesses
 from reference.fewest.parts import Edge, as_graph, nonplanar_blocks
 from reference.fewest.trials import Effort, Trials
 
-_IMPROVING: Final = 400_000  # The work for each of the last two stages, shared among the blocks.
+_IMPROVING: Final = 400_000  # The work for trading, and for shaking, shared among the blocks.
 _LEAST_TESTS: Final = 50  # However large the block.
+_MOST_PEELED: Final = 32
 
 
 def strays(
@@ -36,14 +39,18 @@ def strays(
 ) -> list[int]:
     """The numbers of the edges to drop from a simple graph, ascending. Unchecked.
 
-    If there is a ``hint``, the edges are first offered in its ascending order instead.
+    If there is a ``hint``, the edges are offered in its ascending order instead, and only a trade
+    departs from that choice.
 
     The search ends early once ``stop`` says so, which is asked between tests, or once ``allowance``
     is spent: see ``trials``. The rest is planar in any case, and has the input's components. No
     dropped edge can be put back, unless the search ended during the first fill.
     """
     blocks = nonplanar_blocks(edges)
-    effort, cycles = Effort(allowance, stop), shortest_cycles(n, edges) if blocks else []
+    if not blocks:
+        return []
+    effort = Effort(allowance, stop)
+    cycles = shortest_cycles(n, edges, effort)
     searches = [
         _Search(
             [edges[e] for e in block],
@@ -54,12 +61,14 @@ def strays(
         )
         for block in blocks
     ]
-    for stage in (_Search.heaviest_first, _Search.trade, _Search.shake):
+    stages = (_Search.heaviest_first, _Search.trade, _Search.peel, _Search.shake)
+    for stage in (_Search.trade,) if hint else stages:
         for search in searches:
-            size = search.n + len(search.edges)
-            share = _IMPROVING * len(search.edges) // len(edges)
+            size = search.n + search.m
+            share = _IMPROVING * search.m // len(edges)
             search.limit = effort.work + max(share, _LEAST_TESTS * size)
-            stage(search)
+            if search.goes_on():
+                stage(search)
     return sorted(
         block[e] for block, search in zip(blocks, searches, strict=True) for e in search.dropped
     )
@@ -77,8 +86,7 @@ class _Search:
         effort: Effort,
     ) -> None:
         graph = as_graph(edges)
-        ends = list(graph.ends)
-        self.n, self.edges = graph.n, list(zip(ends[::2], ends[1::2], strict=True))
+        self.n, self.m, self.ends = graph.n, graph.m, graph.ends
         self.weights, self.effort, self.trials = weights, effort, Trials(graph, effort)
         self.random = Random(0)
         self.limit = 0  # The work at which the present stage ends.
@@ -91,12 +99,12 @@ class _Search:
 
     def heaviest_first(self) -> None:
         order = sorted(self.order, key=lambda e: -self.weights[e])
-        if order != self.order and self._goes_on():
+        if order != self.order:
             self._consider(self._fill(order))
 
     def trade(self) -> None:
         witnesses, guess = Witnesses(self.weights, self.effort, self.random), self.dropped[:]
-        while self._goes_on() and witnesses.meet_all(guess, self._weight(self.dropped), self.limit):
+        while self.goes_on() and witnesses.meet_all(guess, self._weight(self.dropped), self.limit):
             rest = self._without(guess)
             # Shuffling varies the witnesses, so that they share little but the strays.
             if witness := self.trials.witness(self._shuffled(rest)):
@@ -105,17 +113,28 @@ class _Search:
                 self._consider(self.trials.fill(rest, guess))
                 guess = self.dropped[:]
 
+    def peel(self) -> None:
+        """Pays only if a few strays keep many edges out, so it takes few witnesses."""
+        peeled: set[int] = set()
+        for _ in range(min(_MOST_PEELED, len(self.dropped) // 2)):
+            if self.effort.is_over():
+                return
+            if not (witness := self.trials.witness(self._without(peeled), short=True)):
+                break
+            peeled |= witness
+        if peeled:
+            self._consider(self._fill(sorted(self.order, key=peeled.__contains__)))
+
     def shake(self) -> None:
         """Changes that weigh the same are followed too. Ends after a round that gains nothing."""
         stars: list[list[int]] = [[] for _ in range(self.n)]
-        for e, (u, v) in enumerate(self.edges):
-            stars[u].append(e)
-            stars[v].append(e)
+        for d, v in enumerate(self.ends):
+            stars[v].append(d >> 1)
         current, before = self.dropped, None
         while self.dropped is not before:
             before = self.dropped
             for v in self._shuffled(range(self.n)):
-                if not self._goes_on():
+                if not self.goes_on():
                     return
                 lifted = set(stars[v]).difference(current)
                 offered = [*self._shuffled(current), *self._shuffled(sorted(lifted))]
@@ -137,7 +156,7 @@ class _Search:
         tree: list[int] = []
         rest: list[int] = []
         for e in order:
-            u, v = map(find, self.edges[e])
+            u, v = find(self.ends[2 * e]), find(self.ends[2 * e + 1])
             leader[u] = v
             (rest if u == v else tree).append(e)
         return self.trials.fill(tree, rest)
@@ -147,7 +166,7 @@ class _Search:
         if self._weight(dropped) < self._weight(self.dropped) and not self.effort.is_over():
             self.dropped = dropped
 
-    def _goes_on(self) -> bool:
+    def goes_on(self) -> bool:
         spent = self.effort.work >= self.limit or self.effort.is_over()
         return not spent and self._weight(self.dropped) > self.floor
 

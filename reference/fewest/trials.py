@@ -12,9 +12,11 @@ from mypy_extensions import i32
 
 from reference.graph import Multigraph, subgraph
 from reference.kuratowski.extraction import extract
+from reference.kuratowski.shortening import shorten
 from reference.planarity import Halt, is_planar, run_phases
 from reference.subgraph.rigidity import Rigidity
 
+_SHORTENING: Final = 8  # About what that costs, in tests.
 _PATIENCE: Final = 16  # Edges refused one by one, before rigidity is asked about all the rest.
 
 
@@ -37,13 +39,16 @@ class Trials:
     def __init__(self, graph: Multigraph, effort: Effort) -> None:
         self.graph, self.effort = graph, effort
 
-    def witness(self, edges: list[int]) -> set[int]:
+    def witness(self, edges: list[int], short: bool = False) -> set[int]:
         """The edges of a Kuratowski subdivision among these; none if they are planar."""
         part = self._part(edges)
         halt = run_phases(part)
         if not isinstance(halt, Halt):
             return set()
         found = extract(part, halt.dfs, halt.conflict)
+        if short:
+            found = shorten(part, found)
+            self.effort.work += _SHORTENING * (part.n + part.m)
         return {edges[found.edges[i]] for i in range(found.size())}
 
     def fill(self, kept: list[int], offered: Sequence[int]) -> list[int]:

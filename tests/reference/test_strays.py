@@ -70,10 +70,20 @@ def grid_with_a_stray():
 
 def test_a_stray_that_was_offered_first_is_traded_away(monkeypatch):
     edges = grid_with_a_stray()
-    monkeypatch.setattr(search._Search, "shake", lambda _: None)
     assert dropped(edges, hint=range(len(edges))) == [0]
     monkeypatch.setattr(search._Search, "trade", lambda _: None)
     assert len(dropped(edges, hint=range(len(edges)))) > 1
+
+
+def test_short_strays_are_found_by_peeling(monkeypatch):
+    grid = nx.grid_2d_graph(12, 12)
+    grid.add_edges_from(((i, j), (i + 2, j + 1)) for i, j in [(2, 2), (7, 3), (4, 8)])
+    edges = list(nx.convert_node_labels_to_integers(grid).edges)
+    for stage in ("trade", "shake"):
+        monkeypatch.setattr(search._Search, stage, lambda _: None)
+    assert len(dropped(edges)) == 3
+    monkeypatch.setattr(search._Search, "peel", lambda _: None)
+    assert len(dropped(edges)) > 3
 
 
 def test_shaking_gains_on_a_tangled_graph(monkeypatch):
