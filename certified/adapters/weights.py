@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from decimal import Decimal, InvalidOperation
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, InvalidOperation
 from fractions import Fraction
 from itertools import islice
 from numbers import Real
-from typing import Any, TypeAlias, cast
+from typing import Any, Final, TypeAlias, cast
 
 from certified.adapters.tables import table_of
 from certified.adapters.values import is_a, is_sequence
@@ -20,6 +20,8 @@ from certified.tables.numbers import spelt_plainly
 Weight: TypeAlias = float | Fraction | Decimal
 """Python compares any two of these exactly, and integers of any size with them."""
 
+_WIDEST: Final = 60  # characters of a weight in a message
+
 
 class WeightError(InputError):
     """A real number that cannot be this edge's weight. A command adds the edge's line."""
@@ -29,14 +31,18 @@ class WeightError(InputError):
     @classmethod
     def of(cls, graph: Graph[V], edge: int, weight: Weight, cause: str) -> "WeightError":
         """The error that names the edge, its weight and the cause."""
-        try:
-            text = str(weight)
-        except ValueError:  # Python refuses to write so many digits.
-            text = "very long"
-        text = text if len(text) <= 60 else f"{text[:20]}..."
-        error = cls(f"the weight of {_edge(graph, edge)} is {text}: {cause}")
+        error = cls(f"the weight of {_edge(graph, edge)} is {shown_weight(weight)}: {cause}")
         error.edge = edge
         return error
+
+
+def shown_weight(weight: Weight) -> str:
+    """A weight for a message: in full, unless that is long."""
+    with suppress(ValueError):  # Python refuses to write an integer of many digits.
+        if len(text := str(weight)) <= _WIDEST:
+            return text
+    top, bottom = (weight, 1) if isinstance(weight, Decimal) else weight.as_integer_ratio()
+    return f"about {Context(15, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(top, bottom):.6g}"
 
 
 def real(value: Any) -> Weight | None:

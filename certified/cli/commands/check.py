@@ -176,7 +176,7 @@ class _FileCheck:
             reading = [f"  read as: {parsed._reading}"] if parsed._reading else []
             proof = verdict.in_full(result, graph.m, crossed)
             if not result and not _question(self.options):
-                proof.append("  for the fewest edges to drop, run: leftright subgraph --largest")
+                proof.append("  for the fewest edges to drop: leftright subgraph --largest FILE")
             say("\n".join([f"{where}: {word} {counts}", *reading, *proof]))
         else:
             line = f"{where}: {verdict.one_line(result)} {counts}"

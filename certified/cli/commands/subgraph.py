@@ -3,10 +3,11 @@
 import argparse
 import time
 from collections.abc import Sequence
+from math import inf
 from typing import Final, cast
 
 from certified.adapters.integer_weights import integer_weights
-from certified.adapters.weights import Weight, WeightError
+from certified.adapters.weights import Weight, WeightError, shown_weight
 from certified.api.certifying import certify_graph
 from certified.api.largest import SECONDS, largest_of_graph, missing_solver, time_limit
 from certified.api.subgraph import subgraph_of_graph, with_weights
@@ -16,6 +17,7 @@ from certified.cli.output import open_output
 from certified.cli.progress import Progress
 from certified.cli.streams import file_name, note, warn
 from certified.errors import InputError, InternalError
+from certified.graphs.cells import HeldCells
 from certified.graphs.display import counted, printable, shown
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
@@ -80,9 +82,7 @@ def run(options: argparse.Namespace) -> int:
             if proofs is not None:
                 _write_proofs(found, proofs)
         except WeightError as error:
-            line_of = parsed._held.line_of_edge
-            line = parsed.line if line_of is None else line_of(error.edge)
-            raise InputError(f"{name}:{line}: {error}") from None
+            raise InputError(f"{_place(name, parsed, graph, error.edge)}{error}") from None
         except InternalError:
             status.print_graph(name, graph.n, graph.ends)
             raise
@@ -124,6 +124,15 @@ def _read(
     return parsed, *found
 
 
+def _place(name: str, parsed: ParsedGraph, graph: Graph[int | str], edge: int) -> str:
+    """``FILE:LINE: `` of an edge's cell or row, or else of the graph."""
+    held = parsed._held
+    if isinstance(held, HeldCells):
+        ends = {graph.ends[2 * edge], graph.ends[2 * edge + 1]}
+        return next(where for i, j, value, where in held.cells() if value and {i, j} == ends)
+    return f"{name}:{parsed.line if held.line_of_edge is None else held.line_of_edge(edge)}: "
+
+
 def _greedy(graph: Graph[int | str], weights: Sequence[Weight] | None) -> PlanarSubgraph[int | str]:
     with Progress("edges", prints_each=False, total=graph.m) as progress:
         counted_so_far = 0
@@ -140,23 +149,24 @@ def _greedy(graph: Graph[int | str], weights: Sequence[Weight] | None) -> Planar
 def _largest(
     graph: Graph[int | str], weights: Sequence[Weight] | None, seconds: float
 ) -> LargestPlanarSubgraph[int | str]:
-    start = time.monotonic()
+    start, limit = time.monotonic(), "" if seconds == inf else f" of {seconds:g}"
     with Progress("", prints_each=False) as progress:
 
         def show(dropped: Weight, bound: Weight) -> None:
-            clock = f"{time.monotonic() - start:.0f} of {seconds:g} s"
-            progress.show(f"{clock}: dropping {dropped}, and at least {bound} must go")
+            clock = f"{time.monotonic() - start:.0f}{limit} s"
+            best, least = shown_weight(dropped), shown_weight(bound)
+            progress.show(f"{clock}: dropping {best}, and at least {least} must go")
 
         return largest_of_graph(graph, integer_weights(weights, graph), seconds, show)
 
 
 def _sum_up(found: LargestPlanarSubgraph[int | str], kept: str) -> None:
     """What was dropped, which the CSV does not show, and what is proved."""
-    weight = "" if found.weights is None else f", of weight {found.dropped_weight}"
+    weight = "" if found.weights is None else f", of weight {shown_weight(found.dropped_weight)}"
     unit = "" if found.weights is None else "a weight of "
     proved = "proved optimal"
     if not found.optimal:
-        proved = f"not proved optimal, but at least {unit}{found.bound} must go"
+        proved = f"not proved optimal, but at least {unit}{shown_weight(found.bound)} must go"
     note(f"{kept}, and dropped {len(found.dropped):,}{weight}: {proved}")
     for e in found.dropped[:_MOST_LISTED]:
         note("  dropped: {} - {}".format(*map(shown, found._graph.edge(e))))

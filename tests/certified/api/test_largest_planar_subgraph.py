@@ -115,7 +115,7 @@ def test_weights_by_name_and_from_a_matrix():
         (-1, "is -1: .* 0 or more"),
         (-5e-324, "0 or more"),
         (-inf, "0 or more"),
-        (-(10**5000), "is very long: .* 0 or more"),
+        (-(10**5000), r"is about -1.00000e\+5000: .* 0 or more"),
         (inf, "at any cost"),
         (Decimal("inf"), "at any cost"),
         (nan, "not a real number"),
@@ -256,6 +256,19 @@ def test_the_command_refuses_and_writes_nothing(flags, message, table, tmp_path,
     assert main(["subgraph", "g.csv", "-o", "o", *flags.split()]) == 2
     assert message in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["g.csv"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "line"),
+    [
+        ("m.csv", ",a,b,c\na,1,.5,.1\nb,.5,1,-.2\nc,.1,-.2,1\n", 3),
+        ("m.mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 -.2\n", 4),
+    ],
+)
+def test_a_negative_cell_is_named_by_its_line(name, text, line, tmp_path, capsys):
+    (tmp_path / name).write_text(text)
+    assert main(["subgraph", "--largest", str(tmp_path / name)]) == 2
+    assert f"{name}:{line}: the weight of edge" in capsys.readouterr().err
 
 
 def test_a_terminal_sees_progress_and_ctrl_c_writes_nothing(table, tmp_path, capsys, monkeypatch):
