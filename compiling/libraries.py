@@ -55,6 +55,7 @@ GRAPHS = Library(
     "certified._graphs",
     [
         "certified/graphs/graph.py",
+        "certified/graphs/named_rows.py",
         "certified/graphs/numbering.py",
         "certified/tables/shape.py",
         "certified/formats/tables/edge_scan.py",

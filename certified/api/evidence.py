@@ -1,16 +1,17 @@
 """Evidence as Python programs hold it, turned into vertex numbers. Nothing here judges it."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import islice
 from numbers import Integral
 from typing import Any, cast
 
 from certified.adapters.values import is_a, is_sequence, plain_list
 from certified.api.arguments import numbered
-from certified.engine.surfaces import Joined, joined
+from certified.engine.surfaces import flat
 from certified.errors import CertificateError, InputError
 from certified.graphs.display import printable, shown
-from certified.graphs.graph import paired
+from certified.graphs.graph import Rows, paired
+from certified.graphs.named_rows import number_rows
 from certified.interruptions import pass_on_interruption
 
 
@@ -20,37 +21,34 @@ class Names:
     def __init__(self, vertices: Sequence[object]) -> None:
         self._number = {name: v for v, name in enumerate(vertices)}
 
-    def rotation(self, given: object) -> Joined:
+    def rotation(self, given: object) -> Rows:
         """Each vertex's neighbours. A vertex that is left out has none."""
         if is_a(given, "networkx", "PlanarEmbedding"):
             given = _clockwise(given)
         rows = self._by_vertex(given, "the rotation")
-        return self._at_once(self._in_order(rows)) or joined(self._rows(given, rows, self._numbers))
+        ordered = self._in_order(rows)
+        plain = None if ordered is None else number_rows(ordered, self._number)
+        return plain or Rows(*flat(self._rows(given, rows, self._numbers)))
 
     def darts(self, given: object) -> list[list[int]]:
         """Each vertex's darts. A vertex that is left out has none."""
         return self._rows(given, self._by_vertex(given, "the rotation"), self._integers)
 
-    def walks(self, given: object) -> Joined:
+    def walks(self, given: object) -> Rows:
         """The faces, which may come in any order."""
-        if is_a(given, "numpy", "ndarray") and cast("Any", given).ndim == 2:
+        is_array = is_a(given, "numpy", "ndarray") and not is_a(given, "numpy", "matrix")
+        if is_array and cast("Any", given).ndim == 2:
             given = cast("Any", given).tolist()
-        faces = given if isinstance(given, set | frozenset) else self._listed(given, "the faces")
-        return self._at_once(faces) or joined(
+        elif isinstance(given, set | frozenset):
+            given = list(given)
+        faces = self._listed(given, "the faces")
+        if plain := number_rows(faces, self._number):  # The common case, without the messages.
+            return plain
+        walks = [
             self._numbers(self._listed(face, f"face {i}"), f"face {i}")
             for i, face in enumerate(faces)
-        )
-
-    def _at_once(self, rows: Collection[object] | None) -> Joined | None:
-        """Plain rows of vertices, numbered in bulk. For anything else None, and no message."""
-        if rows is None or not {list, tuple}.issuperset(map(type, rows)):
-            return None
-        first, names = joined(cast("Iterable[list[int]]", rows))
-        try:
-            return Joined(first, list(map(self._number.__getitem__, names)))
-        except (KeyError, TypeError) as error:
-            pass_on_interruption(error)
-            return None
+        ]
+        return Rows(*flat(walks))
 
     def _in_order(self, rows: Mapping[object, object]) -> list[object] | None:
         """The row of each vertex; or None if some key is no vertex."""

@@ -9,7 +9,6 @@ from functools import partial
 
 from certified.engine.patches import laid_flat
 from certified.engine.surfaces import (
-    Joined,
     Pair,
     about_edges,
     check_genus,
@@ -17,6 +16,7 @@ from certified.engine.surfaces import (
     first_accepted,
     unordered,
 )
+from certified.graphs.graph import Rows
 from proofs_checks.violation import Violation
 from reference.arrays import NONE, zeros
 from reference.gluing.fans import Fans, successors, undetermined
@@ -27,7 +27,7 @@ from reference.gluing.sides import Sides, last_step_readings, opened
 from reference.graph import Multigraph
 
 
-def darts_of_faces(graph: Multigraph, faces: Joined, *, holes: bool = False) -> Shown:
+def darts_of_faces(graph: Multigraph, faces: Rows, *, holes: bool = False) -> Shown:
     """The accepted embedding that has these faces. Raises `Violation` if there is none.
 
     The faces may show all parallel edges or one of each bundle, and all loops or none. One walk of
@@ -41,7 +41,7 @@ def darts_of_faces(graph: Multigraph, faces: Joined, *, holes: bool = False) -> 
             for has_parallels in sides.parallel_readings():
                 yield partial(_darts, walks, sides, has_parallels=has_parallels, holes=holes)
 
-    return first_accepted(readings(Groups(*faces.arrays())))
+    return first_accepted(readings(Groups(faces.first, faces.items)))
 
 
 def _darts(walks: Groups, sides: Sides, *, has_parallels: bool, holes: bool) -> Shown:

@@ -6,10 +6,12 @@ module says why lists do not fit the graph; only the oracle accepts anything.
 """
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
+from itertools import chain, islice
 
-from certified.engine.surfaces import Joined, edges_between, first_accepted
+from certified.engine.surfaces import edges_between, first_accepted, flat
+from certified.graphs.graph import Rows
 from proofs_checks.violation import Violation
 from reference.arrays import NONE
 from reference.gluing.groups import Groups, loops_at
@@ -18,14 +20,28 @@ from reference.gluing.shown import Shown
 from reference.graph import Multigraph
 
 
-def darts_of_rotation(
-    graph: Multigraph, rotation: Joined, check: Callable[[Shown], object]
-) -> Shown:
-    """The lists as darts that ``check`` has accepted. Raises `Violation` if there are none.
+def darts_of_rotation(graph: Multigraph, rotation: Rows, check: Callable[[Shown], object]) -> Shown:
+    """Each vertex's row as darts that ``check`` has accepted. Raises `Violation` if there are none.
 
     They may name parallel edges all or once, and loops twice each, once each or not at all.
     """
-    entries = _entries(graph, rotation)
+    return _darts(graph, _entries(graph, rotation, rotation.items), check)
+
+
+def darts_of_lists(
+    graph: Multigraph, lists: list[list[int]], check: Callable[[Shown], object]
+) -> Shown:
+    """The same, for any number of lists of any integers."""
+    n, rows = int(graph.n), lists
+    if len(lists) != n:
+        raise Violation("rotation-count", f"there are {len(lists)} rotations for {n} vertices")
+    named = list(chain.from_iterable(lists))
+    if named and (min(named) < 0 or max(named) > n):
+        rows = [[w if 0 <= w < n else n for w in around] for around in lists]
+    return _darts(graph, _entries(graph, Rows(*flat(rows)), named), check)
+
+
+def _darts(graph: Multigraph, entries: Entries, check: Callable[[Shown], object]) -> Shown:
     _check_counts(graph, entries)
     conventions = _check_loops(graph, entries)
     shown = pair_edges(graph, entries)
@@ -41,17 +57,12 @@ def _with_loops(shown: Shown, ends_shown: int, check: Callable[[Shown], object])
     return shown
 
 
-def _entries(graph: Multigraph, rotation: Joined) -> Entries:
-    """Require a list for each vertex, of nothing but its neighbours and itself."""
-    n, (first, named) = int(graph.n), rotation
-    if len(first) - 1 != n:
-        sentence = f"there are {len(first) - 1} rotations for {n} vertices"
-        raise Violation("rotation-count", sentence)
-    if named and (min(named) < 0 or max(named) > n):
-        rotation = Joined(first, [w if 0 <= w < n else n for w in named])
-    entries = Entries(graph, Groups(*rotation.arrays()))
+def _entries(graph: Multigraph, rows: Rows, written: Iterable[int]) -> Entries:
+    """Require only a vertex and its neighbours in its row. Messages quote from ``written``."""
+    entries = Entries(graph, Groups(rows.first, rows.items))
     if entries.stray != NONE:
-        v, w = bisect_right(first, entries.stray) - 1, named[entries.stray]
+        v = bisect_right(list(rows.first), entries.stray) - 1
+        w = next(islice(written, entries.stray, None))
         raise Violation(
             "not-a-neighbour", "the rotation of {0} holds {1}, but no edge does", (v, w)
         )

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import chain
-from typing import Final, NamedTuple
+from itertools import accumulate, chain
+from typing import Final
 
 from librt.vecs import vec
 from mypy_extensions import i32
@@ -23,30 +23,9 @@ Pair = tuple[int, int]
 _MOST_NAMED: Final = 50  # edges or components in one message
 
 
-class Joined(NamedTuple):
-    """Rows of any integers, laid end to end: row i is ``items[first[i]:first[i + 1]]``."""
-
-    first: list[int]
-    items: list[int]
-
-    def arrays(self) -> tuple[vec[i32], vec[i32]]:
-        """The form that the oracles take."""
-        return vec[i32](self.first), vec[i32](self.items)
-
-
-def joined(rows: Iterable[Iterable[int]]) -> Joined:
-    """The rows as one list. Each is read once, so the result is whole even if a row changes."""
-    first = [0]
-    items: list[int] = []
-    for row in rows:
-        items += row
-        first.append(len(items))
-    return Joined(first, items)
-
-
 def flat(rows: list[list[int]]) -> tuple[vec[i32], vec[i32]]:
-    """Where each row starts, and all their items, as arrays."""
-    return joined(rows).arrays()
+    """Where each row starts, and all their items: the form that the oracles take."""
+    return vec[i32]([0, *accumulate(map(len, rows))]), vec[i32](list(chain.from_iterable(rows)))
 
 
 @contextmanager

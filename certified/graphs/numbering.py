@@ -127,7 +127,7 @@ def _copy_small_integers(pairs: list[object], ends: vec[i32], limit: i64) -> i64
             u, v = pair
         else:
             u, v = _ends_of(pair, d >> 1)
-        a, b = _small_integer(u), _small_integer(v)
+        a, b = small_integer(u), small_integer(v)
         if a < 0 or b < 0:
             return -1
         ends[d] = i32(a)
@@ -139,7 +139,7 @@ def _copy_small_integers(pairs: list[object], ends: vec[i32], limit: i64) -> i64
     return greatest + 1 if greatest < limit else -1
 
 
-def _small_integer(name: object) -> i64:
+def small_integer(name: object) -> i64:
     """The name, or -1. True equals 1, but a result must give back the very name it was given."""
     if type(name) is int:
         value: int = name

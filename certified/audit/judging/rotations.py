@@ -4,12 +4,12 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.audit.cases.case import Case
-from certified.engine.rotations import darts_of_rotation
-from certified.engine.surfaces import ask_euler, joined
+from certified.engine.rotations import darts_of_lists
+from certified.engine.surfaces import ask_euler
 from certified.engine.verdicts import multigraph
 
 
 def check_rotation(case: Case, rotation: list[list[int]]) -> None:
     """Raise `Violation` unless the lists embed the graph in the plane."""
     ends = vec[i32]([v for edge in case.edges for v in edge])
-    darts_of_rotation(multigraph(case.n, ends), joined(rotation), ask_euler)
+    darts_of_lists(multigraph(case.n, ends), rotation, ask_euler)

@@ -173,3 +173,19 @@ def test_points_are_found_by_name_or_by_index():
         assert cyclic([judge(star, positions=positions).rotation[3]]) == cyclic([(0, 1, 2)])
     with pytest.raises(CertificateError, match="position-missing: 3 has no position"):
         judge(star, positions=points[:3])
+
+
+@pytest.mark.parametrize("row", [list, tuple, iter])
+def test_a_name_finds_the_vertex_that_it_equals_whether_small_large_or_no_integer(row):
+    graph = list(combinations([True, 2.0, 10**30, -1], 2))
+    faces = list(combinations([1, 2, 10**30, -1.0], 3))
+    planar = judge(graph, faces=map(row, faces))
+    assert set(map(frozenset, planar.faces())) == set(map(frozenset, faces))
+    rotation = {v: row(around) for v, around in planar.rotation.items()}
+    assert judge(graph, rotation=rotation).rotation == planar.rotation
+
+
+@pytest.mark.parametrize("name", [2, 69, 70, 2**31, -1, 0.5, [0]])
+def test_a_name_beside_small_integers_is_no_vertex(name):
+    with pytest.raises(CertificateError, match=r"face 1 holds .*, which is not a vertex"):
+        judge([(0, 1), (1, 3), (3, 0)], faces=[[0, 1, 3], [0, name, 1]])
