@@ -27,7 +27,7 @@ def packing(
     kept = [e for e in range(len(weights)) if e not in out]
     for extra in [*([e] for e in dropped), dropped]:
         while back := [e for e in extra if slack[e] > 0]:
-            row = separator.subdivision(back + [e for e in kept if slack[e] > 0])
+            row = separator.subdivision(back + [e for e in kept if slack[e] > 0], short=True)
             if row is None:
                 break
             y = min(slack[e] for e in row.edges)

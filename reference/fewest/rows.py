@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from heapq import heapify, heappop, heappush
 from typing import Final, NamedTuple
 
-Edge = tuple[int, int]
+from reference.fewest.parts import Edge
 
 SCALE: Final = 1 << 20
 """Multipliers are integers, in units of 1 / SCALE."""

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from proofs_checks import largest as oracle
 from reference.fewest.packing import alone, packing
-from reference.fewest.rows import SCALE, Edge, Multipliers, Row, bound, euler_row, girth_of
+from reference.fewest.parts import Edge
+from reference.fewest.rows import SCALE, Multipliers, Row, bound, euler_row, girth_of
 from reference.fewest.separation import Separator
 
 
@@ -31,12 +32,8 @@ class Block:
     def __init__(
         self, edges: Sequence[Edge], weights: Sequence[int], tick: Callable[[], object]
     ) -> None:
-        number: dict[int, int] = {}
-        self.edges = [
-            (number.setdefault(u, len(number)), number.setdefault(v, len(number))) for u, v in edges
-        ]
-        self.n, self.weights, self.tick = len(number), weights, tick
-        self.separator = Separator(self.n, self.edges, tick)
+        self.edges, self.weights, self.tick = edges, weights, tick
+        self.separator = Separator(edges, tick)
         self.girth = 3  # No cycle is shorter.
         self.dropped: Sequence[int] = range(len(edges))
         self.weight = sum(weights)

@@ -20,7 +20,8 @@ from reference.fewest.separation import is_fraction
 _ROUNDS_AT_ROOT: Final = 100
 _ROUNDS: Final = 2
 _LOOKUPS: Final = 3
-_ROWS_A_ROUND: Final = 12
+_WITNESSES: Final = 12
+_ROWS_A_ROUND: Final = 30
 _NOISE: Final = 0.05
 
 
@@ -136,7 +137,9 @@ class BranchAndCut:
         order = sorted(range(len(x)), key=keys.__getitem__)
         refused = block.separator.refused(order)
         block.offer(refused)
-        rows = list(islice(block.separator.missed(x, order, refused), _ROWS_A_ROUND))
+        starts = list(islice(block.separator.witnesses(order, refused), _WITNESSES))
+        starts += [row for row in case.multipliers if not row.girth]
+        rows = block.separator.missed(x, starts, self._random.random)[:_ROWS_A_ROUND]
         is_dense = not case.fixed or any(row.girth for row in case.multipliers)
         if is_dense and (row := euler_row(block.edges, block.girth, x)):
             rows.append(row)

@@ -53,7 +53,9 @@ def fewest_to_drop(
     ]
     for block in blocks:
         block.count()
-        block.offer(strays(block.n, block.edges, block.weights, stop=clock.is_late))
+    first = set(strays(kernel.n, kernel.edges, kernel.weights, stop=clock.is_late))
+    for block, own in zip(blocks, kernel.blocks, strict=True):
+        block.offer([j for j, e in enumerate(own) if e in first])
     with suppress(_OutOfTimeError):
         for block in blocks:
             block.pack()
