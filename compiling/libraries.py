@@ -25,6 +25,7 @@ ALGORITHMS = Library(
         *modules_in("reference/kuratowski"),
         *modules_in("reference/drawing"),
         *modules_in("reference/subgraph"),
+        "reference/fewest/rerouting.py",
         *modules_in("reference/spqr"),
         "reference/embeddings/assembly.py",
         *modules_in("reference/gluing"),

@@ -2,7 +2,7 @@
 
 from itertools import cycle
 
-from benchmarks import subgraphs
+from benchmarks import largest, subgraphs
 from benchmarks.contenders import CONTENDERS, ON_HARD, OURS, WITNESSES
 from benchmarks.inputs import FAMILIES, HARD
 from benchmarks.timing import TIMED_OUT
@@ -62,6 +62,10 @@ def _streams(results):
 
 def _subgraphs(results):
     return "### Planar subgraphs\n\n" + subgraphs.markdown(results["subgraphs"])
+
+
+def _largest(results):
+    return "### Largest planar subgraphs\n\n" + largest.markdown(results["largest"])
 
 
 def _decompositions(results):
@@ -125,6 +129,7 @@ _TABLES = {
     "hard": _hard,
     "streams": _streams,
     "subgraphs": _subgraphs,
+    "largest": _largest,
     "decompositions": _decompositions,
     "judging": _judging,
     "waits": _waits,

@@ -19,7 +19,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parent.parent))
 
-from benchmarks import commands, contenders, decompositions, judging, report, subgraphs
+from benchmarks import commands, contenders, decompositions, judging, largest, report, subgraphs
 from benchmarks.inputs import FAMILIES, HARD, INTERRUPTED
 from benchmarks.timing import TIMED_OUT, measure
 from certified import certify
@@ -105,6 +105,7 @@ def other(options):
 SECTIONS = {
     "streams": streams,
     "subgraphs": lambda options: subgraphs.measurements(options.size, options.series),
+    "largest": lambda options: largest.measurements(options.size),
     "waits": waits,
     "decompositions": lambda options: decompositions.measurements(options.size, options.rounds),
     "judging": lambda options: judging.measurements(options.size, options.rounds),

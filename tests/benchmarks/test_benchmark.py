@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from benchmarks import decompositions, judging, report, run
+from benchmarks import decompositions, judging, largest, report, run
 from benchmarks.contenders import CONTENDERS, PEERS, Contender
 from benchmarks.inputs import FAMILIES, HARD, INTERRUPTED
 from benchmarks.timing import CRASHED, TIMED_OUT, WRONG, measure
@@ -72,6 +72,15 @@ def test_judging_times_each_call_and_the_command():
     assert found["file"][0] == len(FAMILIES["mesh"].make(100))
 
 
+def test_a_largest_subgraph_must_fit_what_is_known(tmp_path):
+    table, head = tmp_path / "known.tsv", "name\tat-least\tat-most\tsparse6\n"
+    table.write_text(head + "K5\t1\t1\t:Da@_Q_QN\n", encoding="utf-8")
+    assert [(row["bound"], row["dropped"]) for row in largest.rome(table)] == [(1, 1)]
+    table.write_text(head + "K5\t2\t2\t:Da@_Q_QN\n", encoding="utf-8")
+    with pytest.raises(SystemExit, match="contradicts"):
+        largest.rome(table)
+
+
 def made_up():
     row = {"is_planar": 0.01, "certify": 0.02, "NetworKit": 0.05, "networkx": TIMED_OUT}
     small = {family: dict(row) for family in FAMILIES | HARD}
@@ -89,6 +98,13 @@ def made_up():
         "subgraphs": [{"input": "PMFG", "dropped": 7, "seconds": 0.5, "rustworkx": 9.0}],
         "decompositions": {"mesh": {"certify": 0.02, "embeddings": 0.05, "OGDF": 0.3}},
         "judging": {"calls": {"`certify`": 0.1, "`verify`": 0.25}, "file": [3000, 4.0, 2e8]},
+        "largest": {
+            "mesh": {"input": "mesh", "dropped": 5, "bound": 5, "seconds": 2.0},
+            "rome": [
+                {"vertices": 40, "dropped": 3, "bound": 3, "seconds": 0.5},
+                {"vertices": 40, "dropped": 9, "bound": 7, "seconds": 30.0},
+            ],
+        },
         "waits": [["grid", 2000, 0.25]],
         "other": {**other, "edges": 300, "weighted": 1.5, "memory": [100.0, 2.0]},
     }
@@ -101,6 +117,7 @@ def test_the_tables_hold_the_measurements_and_mark_the_fastest():
     assert "| NetworKit | **25.0** | 500 |" in text
     assert "| `geng 9` | `-q` | 274,668 | 1.00 | 2.00 | 2.0× |" in text
     assert "| PMFG | 7 | 0.50 | 9.0 |" in text
+    assert "| Rome graphs of 40 vertices | 1 of 2 | 0.5 | 7 to 9 |" in text
     assert "| OGDF's SPQR tree | 300 |" in text
     assert "| `embeddings()` against `certify` | 2.5× |" in text
     assert "| `verify` | 250 | 2.5× |" in text

@@ -56,8 +56,13 @@ class Block:
             case.multipliers, case.bound = multipliers, proved
             self.bound = max(self.bound, self.root.bound)
 
-    def count(self) -> None:
-        """Bound the root by Euler's formula."""
+    def begin(self) -> None:
+        """A first bound, whatever the time: by any one subdivision, or by Euler's formula."""
+        if row := Separator(self.edges, lambda: None).subdivision(range(len(self.edges))):
+            self.strengthen(self.root, alone(self.weights, row))
+        self._count()
+
+    def _count(self) -> None:
         if row := euler_row(self.edges, self.girth, [0] * len(self.edges)):
             self.strengthen(self.root, alone(self.weights, row))
 
@@ -65,8 +70,9 @@ class Block:
         """Bound the root without a solver: by subdivisions, with Euler's formula and without."""
         if not self.is_solved and (girth := girth_of(self.edges, self.tick)) > self.girth:
             self.girth = girth
-            self.count()
-        for start in [self.root.multipliers, {}] if self.root.multipliers else [{}]:
+            self._count()
+        counted = {row: y for row, y in self.root.multipliers.items() if row.girth}
+        for start in [counted, {}] if counted else [{}]:
             if self.is_solved:
                 return
             packed, proved = dict(start), bound(self.weights, start, {})

@@ -5,7 +5,7 @@ Among equals it is the newest, whose program is most like the last one. A new ca
 parent's multipliers, which hold for it too.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import count, islice
 from random import Random
@@ -18,8 +18,8 @@ from reference.fewest.rows import SCALE, Row, bound, euler_row, scaled_bound
 from reference.fewest.separation import is_fraction
 
 _ROUNDS_AT_ROOT: Final = 100
-_ROUNDS: Final = 2
-_LOOKUPS: Final = 3
+_ROUNDS: Final = 1
+_LOOKUPS: Final = 2
 _WITNESSES: Final = 12
 _ROWS_A_ROUND: Final = 30
 _NOISE: Final = 0.05
@@ -52,12 +52,20 @@ class _Gains:
         return (total + (all_total + 0.001) / (all_times + 1)) / (times + 1)
 
 
-class BranchAndCut:
-    """The search on one block, which it improves in place."""
+def branch_and_cut(block: Block) -> Iterator[Block]:
+    """Improve the block in place until it is solved, with a pause after each case."""
+    search = _Search(block)
+    while not block.is_solved:
+        search.step()
+        yield block
+
+
+class _Search:
+    """The open cases of one block, and what has been learnt from the others."""
 
     def __init__(self, block: Block) -> None:
         self._block = block
-        self._program = Relaxation(block.weights)
+        self._program = Relaxation(block.weights, block.tick)
         self._pool, self._gains, self._random = Pool(), _Gains(), Random(0)
         self._age = count(0, -1)
         self._open: list[tuple[int, int, Case, _Choice | None]] = []
@@ -110,14 +118,13 @@ class BranchAndCut:
         program.add(case.multipliers)
         rounds, lookups = _ROUNDS if case.fixed else _ROUNDS_AT_ROOT, _LOOKUPS
         while True:
-            block.tick()
             target = block.weight
             x, multipliers = program.solve(case.fixed, target)
             block.strengthen(case, multipliers)
             self._pool.note(multipliers)
             if case.bound >= target:
                 return x
-            program.tidy()
+            program.tidy(multipliers)
             if lookups and program.add(self._pool.missed(x)):
                 lookups -= 1
                 continue

@@ -52,7 +52,7 @@ def fewest_to_drop(
         for own in kernel.blocks
     ]
     for block in blocks:
-        block.count()
+        block.begin()
     first = set(strays(kernel.n, kernel.edges, kernel.weights, stop=clock.is_late))
     for block, own in zip(blocks, kernel.blocks, strict=True):
         block.offer([j for j, e in enumerate(own) if e in first])
@@ -72,14 +72,13 @@ def fewest_to_drop(
 def _close_gaps(blocks: Sequence[Block]) -> None:
     if not blocks or not has_solver():
         return
-    from certified.engine.largest.branching import BranchAndCut
+    from certified.engine.largest.branching import branch_and_cut
 
-    turns = deque((block, BranchAndCut(block)) for block in blocks)
+    turns = deque(map(branch_and_cut, blocks))
     while turns:
-        block, search = turns.popleft()
-        search.step()
-        if not block.is_solved:
-            turns.append((block, search))
+        search = turns.popleft()
+        if not next(search).is_solved:
+            turns.append(search)
 
 
 class _OutOfTimeError(Exception):

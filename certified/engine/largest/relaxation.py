@@ -4,7 +4,7 @@ Floats stay in this module. What leaves is a hint, x, and multipliers in integer
 computed exactly. So an error of the solver can cost time, but never make a false bound.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from itertools import accumulate, chain
 from typing import Final, NamedTuple
 
@@ -17,6 +17,7 @@ _DEAREST: Final = 1000  # No cost is more than this many times the weight that m
 _BLURRED: Final = 10_000  # A gap so many times smaller than that weight needs a closer look.
 _BITS: Final = 48  # of a dual value, after the point
 _IDLE: Final = 40
+_PIVOTS: Final = 200  # after which the solver hands back control, for the deadline and Ctrl-C
 
 
 class Solution(NamedTuple):
@@ -29,8 +30,8 @@ class Solution(NamedTuple):
 class Relaxation:
     """The rows that are in use, and a solver that starts from its last basis."""
 
-    def __init__(self, weights: Sequence[int]) -> None:
-        self._weights = weights
+    def __init__(self, weights: Sequence[int], tick: Callable[[], object]) -> None:
+        self._weights, self._tick = weights, tick
         self._highs = _program(len(weights))
         self._columns = np.arange(len(weights), dtype=np.int32)
         self._rows: list[Row] = []
@@ -46,13 +47,13 @@ class Relaxation:
             _add_rows(self._highs, new, exactly=False)
         return bool(new)
 
-    def tidy(self) -> None:
-        """Delete the rows that the last solution met with room to spare, if they are many."""
+    def tidy(self, used: Container[Row]) -> None:
+        """Delete the unused rows that the last solution met with room to spare, if many."""
         met = self._highs.getSolution().row_value
         idle = [
             i
             for i, (row, sum_) in enumerate(zip(self._rows, met, strict=False))
-            if sum_ > row.demand + 0.01
+            if sum_ > row.demand + 0.01 and row not in used
         ]
         if len(idle) > _IDLE:
             self._highs.deleteRows(len(idle), np.array(idle, np.int32))
@@ -102,8 +103,12 @@ class Relaxation:
         low, high = np.zeros(m), np.ones(m)
         low[list(fixed)] = high[list(fixed)] = list(fixed.values())
         highs.changeColsBounds(m, self._columns, low, high)
-        highs.run()
-        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        status = highspy.HighsModelStatus.kIterationLimit
+        while status == highspy.HighsModelStatus.kIterationLimit:
+            self._tick()
+            highs.run()
+            status = highs.getModelStatus()
+        if status != highspy.HighsModelStatus.kOptimal:
             return low.tolist(), []
         solution = highs.getSolution()
         return solution.col_value[:m], solution.row_dual
@@ -128,6 +133,7 @@ def _program(columns: int) -> highspy.Highs:
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("presolve", "off")
+    highs.setOptionValue("simplex_iteration_limit", _PIVOTS)
     highs.addVars(columns, np.zeros(columns), np.ones(columns))
     return highs
 

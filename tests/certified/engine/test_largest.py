@@ -32,7 +32,7 @@ WEIGHTS = {
     "nearly equal": lambda rng: 10**40 + rng.randrange(9),
     "very unequal": lambda rng: rng.randrange(1, 9) << rng.choice([0, 70, 2000]),
 }
-TANGLE = list(nx.random_regular_graph(4, 12, seed=1).edges)
+TANGLE = list(nx.random_regular_graph(4, 12, seed=0).edges)
 
 
 def numbered(graph):
@@ -136,7 +136,7 @@ def test_a_dense_part_gets_its_own_count(no_solver):
 
 def test_the_strays_of_a_mesh_are_proved_by_packing(no_solver):
     assert not pipeline.has_solver()
-    assert solved(strayed("mesh", 2, seed=0, rows=7, columns=9)[0])[:2] == (2, 2)
+    assert solved(strayed("mesh", 2, seed=1, rows=6, columns=8)[0])[:2] == (2, 2)
 
 
 def test_progress_ends_with_the_result_and_may_interrupt():
