@@ -12,7 +12,8 @@ from reference.fewest.trials import Effort
 
 T = TypeVar("T")
 
-_SWAPS: Final = 1_000
+_MOST_SWAPS: Final = 1_000
+_SWAPS_PER_WITNESS: Final = 8
 
 
 class Witnesses:
@@ -36,9 +37,9 @@ class Witnesses:
         meets the most for its weight. Gives up, with False, once the work passes ``limit``.
         """
         self._make_room(guess, target, 0)
-        for _ in range(_SWAPS):
+        for _ in range(min(_MOST_SWAPS, _SWAPS_PER_WITNESS * (1 + len(self.edges)))):
             missed = self._missed(guess)
-            if not missed or self.effort.work > limit:
+            if not missed or self.effort.work > limit or self.effort.is_over():
                 return not missed
             witness = self._any([w for i, w in enumerate(self.edges) if missed >> i & 1])
             light = [e for e in witness if self.weights[e] < target]

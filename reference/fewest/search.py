@@ -27,6 +27,8 @@ from reference.fewest.trials import Effort, Trials
 _IMPROVING: Final = 400_000  # The work for trading, and for shaking, shared among the blocks.
 _LEAST_TESTS: Final = 50  # However large the block.
 _MOST_PEELED: Final = 32
+_LARGEST_PEELED: Final = 50_000  # Edges. Beyond, one shortening would leave ``stop`` waiting.
+_LARGEST_SHAKEN: Final = 5_000  # Edges. Beyond, the allowance would reach hardly any vertex.
 
 
 def strays(
@@ -114,9 +116,12 @@ class _Search:
                 guess = self.dropped[:]
 
     def peel(self) -> None:
-        """Pays only if a few strays keep many edges out, so it takes few witnesses."""
+        """Pays only if a few strays keep many edges out, and not if the last in order went."""
+        if self.m > _LARGEST_PEELED:
+            return
+        kept_out = set(self.dropped).difference(self.order[-len(self.dropped) :])
         peeled: set[int] = set()
-        for _ in range(min(_MOST_PEELED, len(self.dropped) // 2)):
+        for _ in range(min(_MOST_PEELED, len(kept_out))):
             if self.effort.is_over():
                 return
             if not (witness := self.trials.witness(self._without(peeled), short=True)):
@@ -127,6 +132,8 @@ class _Search:
 
     def shake(self) -> None:
         """Changes that weigh the same are followed too. Ends after a round that gains nothing."""
+        if self.m > _LARGEST_SHAKEN:
+            return
         stars: list[list[int]] = [[] for _ in range(self.n)]
         for d, v in enumerate(self.ends):
             stars[v].append(d >> 1)
