@@ -15,8 +15,4 @@ def greedy(n: int, ends: vec[i32], progress: Callable[[int], object] | None = No
     Loops and copies of a kept edge are kept. ``progress`` is told now and then how many edges are
     settled.
     """
-    return keep_greedily(multigraph(n, ends), _ignore if progress is None else progress)
-
-
-def _ignore(_settled: int) -> None:
-    """Compiled code notices Ctrl-C only when it calls interpreted code, such as this."""
+    return keep_greedily(multigraph(n, ends), (lambda _: None) if progress is None else progress)

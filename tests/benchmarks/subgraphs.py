@@ -4,6 +4,8 @@ import random
 import sys
 import time
 from itertools import compress
+from math import isqrt
+from statistics import median
 
 import numpy as np
 import rustworkx
@@ -78,18 +80,58 @@ def mesh_with_strays(n, order):
     return {"input": title, "dropped": len(found.dropped), "seconds": seconds}
 
 
+def pixel_grid(n):
+    """A square of about n pixels, row by row, each joined to its eight neighbours."""
+    side = isqrt(n)
+    return [
+        (row * side + column, (row + down) * side + column + right)
+        for row in range(side)
+        for column in range(side)
+        for down, right in ((0, 1), (1, 0), (1, 1), (1, -1))
+        if row + down < side and 0 <= column + right < side
+    ]
+
+
+def band(n, width=5):
+    """Each vertex joined to the next ``width``."""
+    return [(u, v) for u in range(n) for v in range(u + 1, min(n, u + width + 1))]
+
+
+def three_hubs(n):
+    """K3,n-3, with the three edges of each further vertex in a row."""
+    return [(hub, v) for v in range(3, n) for hub in range(3)]
+
+
+ORDERED = {"pixel grid": pixel_grid, "band": band, "K3,n": three_hubs}
+
+
+def ordered(name, n):
+    """One of ``ORDERED`` on n vertices, and its ``growth``: the time over that for a tenth."""
+    tenth, edges = ORDERED[name](n // 10), ORDERED[name](n)
+    before = median(_timed(planar_subgraph, tenth)[0] for _ in range(3))
+    seconds, found = _timed(planar_subgraph, edges)
+    row = {"input": f"{name} of {n:,}", "dropped": len(found.dropped), "seconds": seconds}
+    return row | {"growth": seconds / before}
+
+
 def measurements(size=100_000, series=(250, 500)):
-    """Rows with ``input``, ``dropped``, ``seconds`` and, for a PMFG, those of ``rustworkx``."""
+    """Rows with ``input``, ``dropped``, ``seconds``, and perhaps ``rustworkx`` or ``growth``."""
     return [
         *map(filtered_graph, series),
         *(mesh_with_strays(size, order) for order in ("in order", "mesh shuffled")),
         *(mesh_with_strays(max(10, size // k), "all shuffled") for k in (40, 20, 10)),
+        *(ordered(name, size * 64 // 100) for name in ORDERED),
     ]
 
 
 def markdown(rows):
-    lines = ["| Input | Dropped | Seconds | Loop over rustworkx |", "|---|--:|--:|--:|"]
+    lines = [
+        "| Input | Dropped | Seconds | Loop over rustworkx | Against a tenth of the size |",
+        "|---|--:|--:|--:|--:|",
+    ]
     for row in rows:
         theirs = f"{row['rustworkx']:.1f}" if "rustworkx" in row else ""
-        lines.append(f"| {row['input']} | {row['dropped']:,} | {row['seconds']:.2f} | {theirs} |")
+        growth = f"{row['growth']:.1f}×" if "growth" in row else ""
+        cells = row["input"], f"{row['dropped']:,}", f"{row['seconds']:.2f}", theirs, growth
+        lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines)

@@ -95,7 +95,10 @@ def made_up():
         "times": {"10": small, "100": large},
         "hard": {"10": small, "100": large},
         "streams": [["geng 9", 274_668, "-q", 1.0, 2.0]],
-        "subgraphs": [{"input": "PMFG", "dropped": 7, "seconds": 0.5, "rustworkx": 9.0}],
+        "subgraphs": [
+            {"input": "PMFG", "dropped": 7, "seconds": 0.5, "rustworkx": 9.0},
+            {"input": "band", "dropped": 8, "seconds": 0.5, "growth": 12.0},
+        ],
         "decompositions": {"mesh": {"certify": 0.02, "embeddings": 0.05, "OGDF": 0.3}},
         "judging": {"calls": {"`certify`": 0.1, "`verify`": 0.25}, "file": [3000, 4.0, 2e8]},
         "largest": {
@@ -118,6 +121,7 @@ def test_the_tables_hold_the_measurements_and_mark_the_fastest():
     assert "| `geng 9` | `-q` | 274,668 | 1.00 | 2.00 | 2.0× |" in text
     assert "| PMFG | 7 | 0.50 | 9.0 |" in text
     assert "| Rome graphs of 40 vertices | 1 of 2 | 0.5 | 7 to 9 |" in text
+    assert "| band | 8 | 0.50 |  | 12.0× |" in text
     assert "| OGDF's SPQR tree | 300 |" in text
     assert "| `embeddings()` against `certify` | 2.5× |" in text
     assert "| `verify` | 250 | 2.5× |" in text

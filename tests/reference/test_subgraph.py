@@ -1,17 +1,18 @@
-"""The greedy planar subgraph against the plain loop, and rigidity against the test itself."""
+"""The greedy planar subgraph against the plain loop, and its shortcuts against the test itself."""
 
 import random
-from itertools import combinations
+from itertools import combinations, compress
 
 import pytest
 import rustworkx
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from benchmarks.subgraphs import correlated_pairs, plain_loop
+from benchmarks.subgraphs import ORDERED, band, correlated_pairs, pixel_grid, plain_loop
 from certified.engine.subgraph import greedy
 from reference.graph import Multigraph
 from reference.subgraph.rigidity import Rigidity
+from reference.subgraph.shrinking import shrink
 from support import families
 
 
@@ -74,6 +75,8 @@ KINDS = {
     "2-cuts": nested_then_any,
     "blocks": in_blocks,
     "correlations": lambda rng: correlated_pairs(20, rng.randrange(1000)),
+    "pixels": lambda rng: [edge for edge in pixel_grid(49) if rng.random() < 0.95],
+    "band": lambda rng: band(25, rng.randrange(4, 8)),
 }
 
 
@@ -143,3 +146,47 @@ def test_strays_after_a_mesh_are_dropped_in_a_few_runs():
     edges, runs = families.delaunay(100) + pairs(random.Random(0), 100, 300), []
     assert list(greedy(100, flat(edges), runs.append)).count(0) > 250
     assert len(runs) < 20
+
+
+def shrunk(n, edges, terminals):
+    small = shrink(
+        Multigraph(n, len(edges), flat(edges)), vec[i32]([int(v in terminals) for v in range(n)])
+    )
+    return [(small.ends[2 * e], small.ends[2 * e + 1]) for e in range(small.m)]
+
+
+def thinned_mesh(rng):
+    share = rng.uniform(0.5, 1)
+    return [edge for edge in families.delaunay(30, rng.randrange(1000)) if rng.random() < share]
+
+
+@pytest.mark.parametrize("kind", [nested, thinned_mesh])
+def test_a_stand_in_takes_the_same_edges_between_terminals(kind):
+    saved = refused = 0
+    for seed in range(120):
+        rng = random.Random(seed)
+        edges = kind(rng)
+        n = order(edges)
+        terminals = rng.sample(range(n), rng.randint(2, min(n, 6)))
+        small = shrunk(n, edges, terminals)
+        new = list(combinations(terminals, 2))
+        rng.shuffle(new)
+        fates = as_the_plain_loop_keeps(n, edges + new)[-len(new) :]
+        assert as_the_plain_loop_keeps(n, small + new)[-len(new) :] == fates, seed
+        saved += len(edges) - len(small)
+        refused += fates.count(0)
+    assert saved > 1000
+    assert refused > 100
+
+
+@pytest.mark.parametrize("family", [*ORDERED.values(), lambda n: band(n, 12)])
+def test_the_stand_in_for_an_ordered_graph_is_small(family):
+    edges = family(225)
+    kept = list(compress(edges[:-8], plain_loop(225, edges)))
+    assert len(kept) > 300
+    assert len(shrunk(225, kept, set(flat(edges[-8:])))) < 60
+
+
+def test_a_graph_that_is_not_planar_has_no_stand_in():
+    with pytest.raises(ValueError, match="planar"):
+        shrunk(5, families.complete(5), ())
