@@ -14,7 +14,7 @@ from typing import Final, NamedTuple
 from certified.engine.largest.block import Block, Case
 from certified.engine.largest.pool import Pool
 from certified.engine.largest.relaxation import Relaxation
-from reference.fewest.rows import SCALE, Row, bound, euler_row, scaled_bound
+from reference.fewest.rows import SCALE, Row, euler_row, scaled_bound
 from reference.fewest.separation import is_fraction
 
 _ROUNDS_AT_ROOT: Final = 100
@@ -90,10 +90,7 @@ class _Search:
         block.bound = min(block.weight, self._open[0][0]) if self._open else block.weight
 
     def _child(self, parent: Case, choice: _Choice) -> Case:
-        fixed = parent.fixed | {choice.edge: choice.side}
-        case = Case(
-            fixed, parent.multipliers, bound(self._block.weights, parent.multipliers, fixed)
-        )
+        case = Case(parent.fixed | {choice.edge: choice.side}, parent.multipliers, parent.bound)
         self._push(case, choice)
         return case
 
