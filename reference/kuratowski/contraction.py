@@ -34,11 +34,11 @@ from reference.partition import Conflict
 @final
 @mypyc_attr(acyclic=True)
 class Culprit:
-    """The graph H, with vertices and edges numbered afresh.
+    """The graph H, with vertices and edges numbered afresh. O(n + m).
 
     Vertex j is p_j for j ≤ k, so there a vertex's number is its height, and edge j < k is the tree
     edge p_j → p_(j+1). Edge j leads from ``ends[2j]`` to ``ends[2j + 1]``, as it was oriented, and
-    is the edge ``original[j]`` of the input.
+    ``dart[j]`` is the dart of the input that does so.
     """
 
     def __init__(self, dfs: Orientation, conflict: Conflict) -> None:
@@ -47,70 +47,59 @@ class Culprit:
         self.n: i32 = self.k + 1
         self.m: i32 = self.k
         self.ends: Final = zeros(2 * dfs.m)
-        self.original: Final = zeros(dfs.m)
-        # By height: the new number of that vertex of the tree path on which the copying stands.
-        self._number: Final = zeros(dfs.n)
-        # How many outgoing edges of v are copied, and the highest return point of the last.
-        self.i: i32 = 0
+        self.dart: Final = zeros(dfs.m)
+        # How many outgoing edges of v belong to H, and the highest return point of the last.
+        self.i: i32 = 1
         self.highest_return: i32 = 0
 
-        self._number[self.k] = self.k
+        # By vertex of the search: its number in H, or NONE.
+        number = filled(dfs.n, NONE)
+        number[v] = self.k
+        x = v
         for j in range(self.k - 1, i32(-1), -1):
-            e = dfs.parent_edge[v]
-            self._set_edge(j, j, j + 1, dfs.dart[e])
-            self._number[j] = j
-            v = dfs.source[e]
+            parent = dfs.parent_edge[x]
+            x = dfs.source[parent]
+            number[x] = j
+            self._set_edge(j, j, j + 1, dfs.dart[parent])
 
-        e = conflict.order.first[dfs.source[conflict.edge]]
-        self._copy_subtree(dfs, e)
-        while e != conflict.edge:
-            e = conflict.order.next[e]
-            self._copy_subtree(dfs, e)
+        # By edge of the search: j, if it is e_j or lies above it; otherwise 0.
+        branch = zeros(dfs.m)
+        e_j = conflict.order.first[v]
+        branch[e_j] = 1
+        while e_j != conflict.edge:
+            e_j = conflict.order.next[e_j]
+            self.i += 1
+            branch[e_j] = self.i
 
-    def _copy_subtree(self, dfs: Orientation, e_j: i32) -> None:
-        """Add an outgoing edge of v with all above it, which phase 1 numbered consecutively."""
-        self.i += 1
-        self.highest_return = 0
-        for e in range(e_j, dfs.m):
-            h = dfs.height[dfs.source[e]]
-            if e > e_j and h <= self.k:
-                break
+        # Phase 1 numbered each edge after the parent edge of its source.
+        for e in range(dfs.m):
+            source = number[dfs.source[e]]
+            if source > self.k:
+                branch[e] = branch[dfs.parent_edge[dfs.source[e]]]
+            if branch[e] == 0:
+                continue
             if dfs.is_tree_edge(e):
-                target = self._number[h + 1] = self.n
+                number[dfs.target[e]] = self.n
                 self.n += 1
-            else:
-                target = self._number[dfs.lowpt[e]]
-                if target < self.k:
-                    self.highest_return = max(self.highest_return, target)
-            self._set_edge(self.m, self._number[h], target, dfs.dart[e])
+            target = number[dfs.target[e]]
+            if target < self.k and branch[e] == self.i:
+                self.highest_return = max(self.highest_return, target)
+            self._set_edge(self.m, source, target, dfs.dart[e])
             self.m += 1
 
     def _set_edge(self, j: i32, source: i32, target: i32, dart: i32) -> None:
         self.ends[2 * j] = source
         self.ends[2 * j + 1] = target
-        self.original[j] = dart >> 1
+        self.dart[j] = dart
+
+    def input_dart(self, d: i32) -> i32:
+        """The dart of the input for which dart d of H stands."""
+        return self.dart[d >> 1] ^ (d & 1)
 
 
-@final
-@mypyc_attr(acyclic=True)
-class Contraction:
-    """H_h, and the marks on F.
-
-    Edges keep the numbers they have in H. Vertex x of F is vertex x - h here, and the apex is 0.
-    ``to_u[x]`` and ``to_r[x]`` are edges that give x those marks, or NONE.
-    """
-
-    def __init__(self, H: Culprit, h: i32) -> None:
-        self.h: Final = h
-        self.to_u: Final = filled(H.n - h, NONE)
-        self.to_r: Final = filled(H.n - h, NONE)
-        ends = zeros(2 * H.m)
-        for d in range(2 * H.m):
-            x, y = H.ends[d] - h, H.ends[d ^ 1] - h
-            if x > 0:
-                ends[d] = x
-                if y == 0:
-                    self.to_u[x] = d >> 1
-                elif y < 0:
-                    self.to_r[x] = d >> 1
-        self.graph: Final = Multigraph(H.n - h, H.m, ends)
+def contract(H: Culprit, h: i32) -> Multigraph:
+    """H_h, with the numbers of H. The apex is vertex h, and those below it are left isolated."""
+    ends = zeros(2 * H.m)
+    for d in range(2 * H.m):
+        ends[d] = max(H.ends[d], h)
+    return Multigraph(H.n, H.m, ends)

@@ -22,11 +22,28 @@ from mypy_extensions import i32, mypyc_attr
 from reference.arrays import NONE, filled, zeros
 from reference.graph import Adjacency, Multigraph, simplify, subgraph
 from reference.kuratowski.extraction import extract
-from reference.kuratowski.obstruction import EdgeSet
 from reference.kuratowski.subdivision import Subdivision
 from reference.planarity import Halt, run_phases
 
 _MOST_ROUNDS: Final = 40
+
+
+@final
+@mypyc_attr(acyclic=True)
+class EdgeSet:
+    """Some edges: ``items[0]``, …, ``items[size - 1]``, each once."""
+
+    def __init__(self, m: i32) -> None:
+        self.size: i32 = 0
+        self.items: Final = zeros(m)
+        self._has: Final = zeros(m)
+
+    def add(self, e: i32) -> None:
+        """Include e, unless it is included already."""
+        if not self._has[e]:
+            self._has[e] = 1
+            self.items[self.size] = e
+            self.size += 1
 
 
 def shorten(graph: Multigraph, witness: Subdivision) -> Subdivision:

@@ -1,7 +1,7 @@
-"""Step 4: from the edges of an obstruction to branch vertices and paths.
+"""Step 6: from a minor whose parts are rooted at their centres, to branch vertices and paths.
 
-In a subdivision the *branch vertices* are those of degree above two, and following the edges from
-one branch vertex to the next gives the paths.
+The *branch vertices* are the roots. A path goes down from one root to a link, crosses it, and goes
+up to the other root.
 """
 
 from typing import Final, final
@@ -9,32 +9,42 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i32, mypyc_attr
 
-from reference.arrays import zeros
-from reference.graph import Multigraph, adjacency, subgraph
-
-_MOST_PATHS: Final = 10
-_MOST_BRANCH_VERTICES: Final = 6
+from reference.arrays import NONE, zeros
+from reference.graph import Multigraph
+from reference.kuratowski.contraction import Culprit
+from reference.kuratowski.minor import Minor
 
 
 @final
 @mypyc_attr(acyclic=True)
 class Subdivision:
-    """The first ``size`` of ``edges``, which subdivide K5 or K3,3, cut into paths. O(n + size).
+    """A subdivision of K5 or K3,3, in the input's own vertices and edges. Linear in its size.
 
     Path j is ``edges[first[j]:first[j + 1]]``, in walking order from the vertex ``ends[2j]`` to
     the vertex ``ends[2j + 1]``. In K3,3 the first three branch vertices form one side.
     """
 
-    def __init__(self, graph: Multigraph, edges: vec[i32], size: i32) -> None:
-        self.branch_count: i32 = 0
-        self.branch: Final = zeros(_MOST_BRANCH_VERTICES)
-        self.path_count: i32 = 0
-        self.ends: Final = zeros(2 * _MOST_PATHS)
-        self.first: Final = zeros(_MOST_PATHS + 1)
-        self.edges: Final = zeros(size)
-        self._trace_paths(graph, edges, size)
-        if self.branch_count == 6:
-            self._group_sides()
+    def __init__(self, graph: Multigraph, H: Culprit, minor: Minor) -> None:
+        self.branch_count: Final = minor.parts
+        self.path_count: Final[i32] = 10 if minor.parts == 5 else 9
+        self.branch: Final = zeros(self.branch_count)
+        self.ends: Final = zeros(2 * self.path_count)
+        self.first: Final = zeros(self.path_count + 1)
+        # The paths have fewer inner vertices than H has vertices.
+        darts = zeros(H.n + self.path_count)
+        j: i32 = 0
+        for b in range(minor.parts):
+            for a in range(b):
+                if minor.joins(a, b):
+                    stop = _write_path(H, minor, minor.link(a, b), darts, self.first[j])
+                    self.branch[a] = graph.ends[H.input_dart(darts[self.first[j]])]
+                    self.branch[b] = graph.ends[H.input_dart(darts[stop - 1] ^ 1)]
+                    self.ends[2 * j], self.ends[2 * j + 1] = self.branch[a], self.branch[b]
+                    j += 1
+                    self.first[j] = stop
+        self.edges: Final = zeros(self.first[j])
+        for p in range(self.first[j]):
+            self.edges[p] = H.input_dart(darts[p]) >> 1
 
     def size(self) -> i32:
         """The number of edges on all paths."""
@@ -55,35 +65,19 @@ class Subdivision:
             i += 1
         return i
 
-    def _trace_paths(self, graph: Multigraph, edges: vec[i32], size: i32) -> None:
-        part = subgraph(graph, edges, size)
-        lists = adjacency(part)
-        used = zeros(size)
-        length: i32 = 0
-        for v in range(graph.n):
-            if lists.degree(v) <= 2:
-                continue
-            self.branch[self.branch_count] = v
-            self.branch_count += 1
-            for p in range(lists.first[v], lists.first[v + 1]):
-                d, x = lists.dart[p], v
-                if used[d >> 1]:  # That path was walked from its other end.
-                    continue
-                while x == v or lists.degree(x) == 2:
-                    used[d >> 1] = 1
-                    self.edges[length] = edges[d >> 1]
-                    length += 1
-                    x = part.ends[d ^ 1]
-                    q = lists.first[x]
-                    d = lists.dart[q + 1] if lists.dart[q] == d ^ 1 else lists.dart[q]
-                self.ends[2 * self.path_count] = v
-                self.ends[2 * self.path_count + 1] = x
-                self.path_count += 1
-                self.first[self.path_count] = length
 
-    def _group_sides(self) -> None:
-        """The first three paths start at the first branch vertex, so they end on the other side."""
-        for j in range(3):
-            opposite = self.ends[2 * j + 1]
-            self.branch[self.index(opposite)] = self.branch[3 + j]
-            self.branch[3 + j] = opposite
+def _write_path(H: Culprit, minor: Minor, link: i32, darts: vec[i32], start: i32) -> i32:
+    """Write the darts of the path through a link, from ``start`` on. Return where they stop."""
+    middle = start
+    d = minor.parent[H.ends[link]]
+    while d != NONE:
+        middle += 1
+        d = minor.parent[H.ends[d ^ 1]]
+    darts[middle] = link
+    for p in range(middle - 1, start - 1, -1):
+        darts[p] = minor.parent[H.ends[darts[p + 1]]] ^ 1
+    stop = middle + 1
+    while minor.parent[H.ends[darts[stop - 1] ^ 1]] != NONE:
+        darts[stop] = minor.parent[H.ends[darts[stop - 1] ^ 1]]
+        stop += 1
+    return stop
