@@ -56,6 +56,8 @@ def _statement(frame: Frame, node: ast.stmt) -> None:  # noqa: C901 (the subset,
             _return(frame, node, value)
         case ast.Raise(ast.Call(ast.Name("Violation"), [rule, sentence, *places], []), None):
             _raise(frame, rule, sentence, places)
+        case ast.Raise(ast.Call(ast.Name("RuntimeError"), [ast.Constant(str())], []), None):
+            frame.emit("Py.unreachable")
         case _:
             refuse(node)
 

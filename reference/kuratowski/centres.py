@@ -33,11 +33,11 @@ def root_at_centres(minor: Minor, n: i32, ends: vec[i32]) -> None:
     """Afterwards, the paths from a part's links up to its root meet only there. O(n)."""
     marks = _Marks(n)
     if minor.parts == 5:
-        for s in range(5):
+        for s in range(i32(5)):
             if not _centre_of_four(minor, ends, marks, s):
                 break
     if minor.parts == 6:
-        for part in range(6):
+        for part in range(i32(6)):
             opposite: i32 = 3 if part < 3 else 0
             _centre(minor, ends, marks, part, opposite, opposite + 1, opposite + 2)
 
@@ -55,7 +55,7 @@ def _centre_of_four(minor: Minor, ends: vec[i32], marks: _Marks, s: i32) -> bool
     """Root part s of K5 where its four paths meet. If they do not, split it and return False."""
     d = _other(s, 3)
     _centre(minor, ends, marks, s, _other(s, 0), _other(s, 1), _other(s, 2))
-    for i in range(3):
+    for i in range(i32(3)):
         c = _other(s, i)
         t = _meeting(minor, ends, marks, ends[minor.link(s, c)], ends[minor.link(s, d)])
         if minor.parent[t] != NONE:
@@ -72,16 +72,17 @@ def _other(s: i32, i: i32) -> i32:
 def _split(minor: Minor, s: i32, t: i32, a: i32, b: i32, c: i32, d: i32) -> None:
     """Cut the vertex t, with all below it, from part s. The parts become s, c, d and t, a, b."""
     old = zeros(MOST_PARTS)
-    old[0], old[1], old[2], old[3], old[4], old[5] = s, c, d, s, a, b
+    old[0], old[1], old[2] = s, c, d
+    old[3], old[4], old[5] = s, a, b
     links = zeros(9)
-    for i in range(3):
-        for j in range(3):
+    for i in range(i32(3)):
+        for j in range(i32(3)):
             links[3 * i + j] = minor.link(old[i], old[3 + j])
     links[0] = minor.parent[t] ^ 1
     minor.parent[t] = NONE
     minor.parts = 6
-    for x in range(3):
-        for y in range(3):
+    for x in range(i32(3)):
+        for y in range(i32(3)):
             minor.set_link(x, 3 + y, links[3 * x + y])
 
 

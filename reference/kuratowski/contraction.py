@@ -34,60 +34,25 @@ from reference.partition import Conflict
 @final
 @mypyc_attr(acyclic=True)
 class Culprit:
-    """The graph H, with vertices and edges numbered afresh. O(n + m).
+    """The graph H, with vertices and edges numbered afresh.
 
     Vertex j is p_j for j ≤ k, so there a vertex's number is its height, and edge j < k is the tree
     edge p_j → p_(j+1). Edge j leads from ``ends[2j]`` to ``ends[2j + 1]``, as it was oriented, and
     ``dart[j]`` is the dart of the input that does so.
     """
 
-    def __init__(self, dfs: Orientation, conflict: Conflict) -> None:
-        v = dfs.source[conflict.edge]
-        self.k: Final = dfs.height[v]
-        self.n: i32 = self.k + 1
-        self.m: i32 = self.k
-        self.ends: Final = zeros(2 * dfs.m)
-        self.dart: Final = zeros(dfs.m)
+    def __init__(self, k: i32, room: i32) -> None:
+        self.k: Final = k
+        self.n: i32 = k + 1
+        self.m: i32 = k
+        self.ends: Final = zeros(2 * room)
+        self.dart: Final = zeros(room)
         # How many outgoing edges of v belong to H, and the highest return point of the last.
         self.i: i32 = 1
         self.highest_return: i32 = 0
 
-        # By vertex of the search: its number in H, or NONE.
-        number = filled(dfs.n, NONE)
-        number[v] = self.k
-        x = v
-        for j in range(self.k - 1, i32(-1), -1):
-            parent = dfs.parent_edge[x]
-            x = dfs.source[parent]
-            number[x] = j
-            self._set_edge(j, j, j + 1, dfs.dart[parent])
-
-        # By edge of the search: j, if it is e_j or lies above it; otherwise 0.
-        branch = zeros(dfs.m)
-        e_j = conflict.order.first[v]
-        branch[e_j] = 1
-        while e_j != conflict.edge:
-            e_j = conflict.order.next[e_j]
-            self.i += 1
-            branch[e_j] = self.i
-
-        # Phase 1 numbered each edge after the parent edge of its source.
-        for e in range(dfs.m):
-            source = number[dfs.source[e]]
-            if source > self.k:
-                branch[e] = branch[dfs.parent_edge[dfs.source[e]]]
-            if branch[e] == 0:
-                continue
-            if dfs.is_tree_edge(e):
-                number[dfs.target[e]] = self.n
-                self.n += 1
-            target = number[dfs.target[e]]
-            if target < self.k and branch[e] == self.i:
-                self.highest_return = max(self.highest_return, target)
-            self._set_edge(self.m, source, target, dfs.dart[e])
-            self.m += 1
-
-    def _set_edge(self, j: i32, source: i32, target: i32, dart: i32) -> None:
+    def set_edge(self, j: i32, source: i32, target: i32, dart: i32) -> None:
+        """Let edge j stand for this dart of the input."""
         self.ends[2 * j] = source
         self.ends[2 * j + 1] = target
         self.dart[j] = dart
@@ -95,6 +60,48 @@ class Culprit:
     def input_dart(self, d: i32) -> i32:
         """The dart of the input for which dart d of H stands."""
         return self.dart[d >> 1] ^ (d & 1)
+
+
+def culprit(dfs: Orientation, conflict: Conflict) -> Culprit:
+    """The graph H of the conflict at which phase 2 halted. O(n + m)."""
+    v = dfs.source[conflict.edge]
+    H = Culprit(dfs.height[v], dfs.m)
+
+    # By vertex of the search: its number in H, or NONE.
+    number = filled(dfs.n, NONE)
+    number[v] = H.k
+    x = v
+    for j in range(H.k - 1, i32(-1), -1):
+        parent = dfs.parent_edge[x]
+        x = dfs.source[parent]
+        number[x] = j
+        H.set_edge(j, j, j + 1, dfs.dart[parent])
+
+    # By edge of the search: j, if it is e_j or lies above it; otherwise 0.
+    branch = zeros(dfs.m)
+    e_j = conflict.order.first[v]
+    branch[e_j] = 1
+    while e_j != conflict.edge:
+        e_j = conflict.order.next[e_j]
+        H.i += 1
+        branch[e_j] = H.i
+
+    # Phase 1 numbered each edge after the parent edge of its source.
+    for e in range(dfs.m):
+        source = number[dfs.source[e]]
+        if source > H.k:
+            branch[e] = branch[dfs.parent_edge[dfs.source[e]]]
+        if branch[e] == 0:
+            continue
+        if dfs.is_tree_edge(e):
+            number[dfs.target[e]] = H.n
+            H.n += 1
+        target = number[dfs.target[e]]
+        if target < H.k and branch[e] == H.i:
+            H.highest_return = max(H.highest_return, target)
+        H.set_edge(H.m, source, target, dfs.dart[e])
+        H.m += 1
+    return H
 
 
 def contract(H: Culprit, h: i32) -> Multigraph:

@@ -11,7 +11,7 @@ from reference.faces import clockwise_successors
 from reference.graph import Multigraph
 from reference.kuratowski.boundary import Boundary
 from reference.kuratowski.centres import root_at_centres
-from reference.kuratowski.contraction import Culprit, contract
+from reference.kuratowski.contraction import Culprit, contract, culprit
 from reference.kuratowski.height import hidden_height, reported_height
 from reference.kuratowski.minor import minor_of
 from reference.kuratowski.obstruction import find_obstruction
@@ -23,7 +23,7 @@ from reference.planarity import Halt, run_phases
 
 def extract(graph: Multigraph, dfs: Orientation, conflict: Conflict) -> Subdivision:
     """A subdivision of K5 or K3,3, in the input's own vertices and edges. O(n + m)."""
-    H = Culprit(dfs, conflict)
+    H = culprit(dfs, conflict)
     found = subdivision_at(graph, H, reported_height(H, dfs, conflict))
     if found is not None:
         return found

@@ -28,7 +28,7 @@ class Minor:
         self.parts: i32 = parts
         # By vertex: the dart that leads from it towards the root of its part, or NONE.
         self.parent: Final = filled(n, NONE)
-        self._link: Final = filled(MOST_PARTS * MOST_PARTS, NONE)
+        self._link: Final = filled(i32(MOST_PARTS * MOST_PARTS), NONE)
 
     def joins(self, a: i32, b: i32) -> bool:
         """Whether K5 or K3,3 has an edge between a and b. Other links are never read."""

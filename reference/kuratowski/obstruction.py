@@ -76,9 +76,10 @@ def _on_cycles(walk: Boundary, n: i32, found: Obstruction) -> None:
             cut[top + 1] = p
             cut[top + 2] = cut[i + 1] + walk.length
             # Cut open anywhere, a cyclic u, r, u, r reads either that way or as r, u, r, u.
-            for mark in range(U, R + 1):
-                if _alternation(walk, cut, i + 1, top + 2, mark, found):
-                    return
+            if _alternation(walk, cut, i + 1, top + 2, U, found):
+                return
+            if _alternation(walk, cut, i + 1, top + 2, R, found):
+                return
             if _triangle(walk, cut, i + 1, top + 2, found):
                 return
             top = i
@@ -138,7 +139,7 @@ def _at_cut_vertices(walk: Boundary, n: i32, found: Obstruction) -> None:
             continue
         if count[c] == 2:
             found.kind = BRANCHES
-            for i in range(2):
+            for i in range(i32(2)):
                 found.start[i], found.stop[i] = start[2 * c + i], stop[2 * c + i]
             found.start[2], found.stop[2] = inside, p
             return

@@ -26,7 +26,7 @@ class Subdivision:
 
     def __init__(self, graph: Multigraph, H: Culprit, minor: Minor) -> None:
         self.branch_count: Final = minor.parts
-        self.path_count: Final[i32] = 10 if minor.parts == 5 else 9
+        self.path_count: Final = i32(10 if minor.parts == 5 else 9)
         self.branch: Final = zeros(self.branch_count)
         self.ends: Final = zeros(2 * self.path_count)
         self.first: Final = zeros(self.path_count + 1)
