@@ -22,7 +22,7 @@ from support.small_graphs import GRAPH_COUNTS, PLANAR_COUNTS
 from support.source_copy import SourceCopy
 
 STATEMENTS = Path(proofs_checks.__file__).with_name("lean") / "Leftright/Statements.lean"
-BOUNDS = ("is_planar_linear", "embedding_linear")
+BOUNDS = ("is_planar_linear", "embedding_linear", "subdivision_linear")
 # How many multigraphs there are with each range of vertices.
 SIZES = {range(5, 16): 3000, range(16, 60): 1500, range(60, 300): 300}
 SLIPS = {
@@ -32,6 +32,7 @@ SLIPS = {
     "conflict": ("partition", "self.Q.L.high, self.Q.R.high", "self.Q.R.high, self.Q.L.high"),
     "embedding": ("embedding", "self.left_ref[h] = 2 * b + 1", "pass"),
     "simple_embedding": ("embedding", "if self.side[b] == RIGHT", "if self.side[b] != RIGHT"),
+    "subdivision": ("kuratowski.minor", "range(1, h)", "range(2, h)"),
     "capacity": ("conflict_pairs", "self._capacity *= 2", "self._capacity += 1"),
 }
 

@@ -138,8 +138,6 @@ def _checked(graph: Multigraph, found: Embedding | Halt, short: bool) -> Evidenc
     if short:
         witness = shorten(graph, witness)
     kind = "K5" if witness.branch_count == 5 else "K3,3"
-    branch = prefix(witness.branch, witness.branch_count)
-    first = prefix(witness.first, witness.path_count + 1)
-    edges = prefix(witness.edges, witness.size())
+    branch, first, edges = witness.branch, witness.first, witness.edges
     check_kuratowski(i64(graph.n), graph.ends, kind, branch, first, edges)
     return subdivision_evidence(kind, branch, first, edges)

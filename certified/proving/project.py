@@ -1,6 +1,6 @@
 """A private copy of the Lake project, in which the proofs meet the code that is installed.
 
-The copy has nothing built, unless an earlier build is named, and both of its translations are made
+The copy has nothing built, unless an earlier build is named, and its translations are made
 afresh. ``leftright-verify`` is built in the same folder, so it runs the very translation that the
 theorems are about.
 """
@@ -99,10 +99,7 @@ def _copy_build(earlier: Path, folder: Path) -> None:
 def _translate(folder: Path) -> set[str]:
     """Replace the translations that were shipped, and return the definitions that this changes."""
     try:
-        fresh = {
-            "Checkers": translator.translate_checkers(),
-            "Reference": translator.translate_reference(Path(reference.__file__).parent),
-        }
+        fresh = translator.translations(Path(reference.__file__).parent)
     except translator.OutsideSubsetError as refusal:
         raise lake.UnprovedError(f"the translator refuses {refusal}") from None
     changed: set[str] = set()

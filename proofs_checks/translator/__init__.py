@@ -12,7 +12,8 @@ The subset
 - The types are i32, i64, bool, str, vec[i32], the classes, ``A | None`` and ``A | B`` of classes,
   and tuples of integers as results. An integer changes its width only by ``i32()`` or ``i64()``.
 - The statements are assignments, calls, ``if``, ``while``, ``for`` over a ``range``, ``break``,
-  ``continue``, ``return`` and ``raise Violation``. Nothing recurses.
+  ``continue``, ``return`` and ``raise Violation``. ``raise RuntimeError`` is a fault. Nothing
+  recurses.
 - A Lean variable ends with its block. So a variable may be read only in the block that first
   assigns it. Arguments and the counters of loops are never assigned.
 - Lean runs the nested actions of a line in an order of its own. So a call that stores or raises
@@ -61,14 +62,14 @@ Reading order
 ``functions``    a whole function, and the structure that an ``__init__`` defines
 ===============  ==========================================================================
 
-``python -m proofs_checks.translator`` rewrites both committed translations.
+``python -m proofs_checks.translator`` rewrites the committed translations.
 """
 
 from collections.abc import Callable
 from pathlib import Path
 from typing import Final
 
-from proofs_checks.translator.dialects import CHECKERS, REFERENCE
+from proofs_checks.translator.dialects import CHECKERS, EXTRACTION, REFERENCE
 from proofs_checks.translator.functions import translate_function
 from proofs_checks.translator.modules import Package
 from proofs_checks.translator.program import Program
@@ -80,6 +81,7 @@ __all__ = [
     "installed",
     "translate_checkers",
     "translate_reference",
+    "translations",
 ]
 
 MODULES: Final = ("euler", "homeomorphism", "outerplanarity")
@@ -105,8 +107,29 @@ def translate_checkers(source_of: Callable[[str], str] = installed) -> str:
 
 def translate_reference(folder: Path) -> str:
     """The Lean file of all that the `ENTRY_POINTS` reach. `folder` is the package `reference`."""
+    return _phases(folder)[1].text()
+
+
+def translate_extraction(folder: Path) -> str:
+    """The Lean file of what else ``extract`` reaches. A change to it leaves the phases built."""
+    package, program = _phases(folder)
+    program.continue_in(EXTRACTION)
+    program.enter(package.module("kuratowski/extraction").function("extract"))
+    return program.text()
+
+
+def translations(folder: Path) -> dict[str, str]:
+    """Every translation, by its name in Lean."""
+    return {
+        "Checkers": translate_checkers(),
+        "Reference": translate_reference(folder),
+        "Extraction": translate_extraction(folder),
+    }
+
+
+def _phases(folder: Path) -> tuple[Package, Program]:
     package = Package("reference", lambda path: installed(path, folder))
     program = Program(REFERENCE, translate_function)
     for name in ENTRY_POINTS:
         program.enter(package.module("planarity").function(name))
-    return program.text()
+    return package, program

@@ -3,21 +3,19 @@
 import sys
 from pathlib import Path
 
-from proofs_checks.translator import OutsideSubsetError, translate_checkers, translate_reference
+from proofs_checks.translator import OutsideSubsetError, translations
 
 
 def main() -> None:
-    """Write both files, or neither."""
+    """Write all files, or none."""
     root = Path(__file__).parents[2]
     try:
-        texts = {
-            "Checkers.lean": translate_checkers(),
-            "Reference.lean": translate_reference(root / "reference"),
-        }
+        texts = translations(root / "reference")
     except OutsideSubsetError as refusal:
         sys.exit(f"the translator refuses {refusal}")
     for name, text in texts.items():
-        (root / "proofs_checks/lean/Leftright" / name).write_text(text, "utf-8", newline="\n")
+        file = root / f"proofs_checks/lean/Leftright/{name}.lean"
+        file.write_text(text, "utf-8", newline="\n")
 
 
 if __name__ == "__main__":

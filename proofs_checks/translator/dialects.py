@@ -4,7 +4,7 @@ The subset and its meaning are the same for both. But a proof follows its transl
 so each translation keeps the spelling for which its proofs are written.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Final
 
 
@@ -28,13 +28,15 @@ class Dialect:
 
 
 _HEADER: Final = """\
-import Leftright.Python
+import Leftright.{}
 /-! {} Do not edit. -/
 set_option linter.unusedVariables false
 namespace Leftright.{}"""
 
 CHECKERS: Final = Dialect(
-    _HEADER.format("The checkers, as `proofs_checks.translator` translates them.", "Checkers"),
+    _HEADER.format(
+        "Python", "The checkers, as `proofs_checks.translator` translates them.", "Checkers"
+    ),
     footer="",
     counts_steps=False,
     true="Bool.true",
@@ -43,11 +45,21 @@ CHECKERS: Final = Dialect(
     unpacks=True,
 )
 REFERENCE: Final = Dialect(
-    _HEADER.format("`reference/`, as `proofs_checks.translator` translates it.", "Reference"),
+    _HEADER.format(
+        "Python", "`reference/`, as `proofs_checks.translator` translates it.", "Reference"
+    ),
     footer="\nend Leftright.Reference\n",
     counts_steps=True,
     true="true",
     false="false",
     store="{} := (← {})",
     unpacks=False,
+)
+EXTRACTION: Final = replace(
+    REFERENCE,
+    header=_HEADER.format(
+        "Reference",
+        "`reference/kuratowski/`, as `proofs_checks.translator` translates it.",
+        "Reference",
+    ),
 )

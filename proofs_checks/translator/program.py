@@ -64,6 +64,11 @@ class Program:
         """The whole file."""
         return "\n".join([self.dialect.header, *self.lines, self.dialect.footer])
 
+    def continue_in(self, dialect: Dialect) -> None:
+        """Start another file, which imports what has been translated so far."""
+        self.dialect = dialect
+        self.lines.clear()
+
     def enter(self, function: Function) -> None:
         """Translate a function that may be called from outside, unless its name is private."""
         if self.signature(function).effects.stored and not function.node.name.startswith("_"):

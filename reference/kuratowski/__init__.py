@@ -10,7 +10,9 @@ quadratic time. The method here is linear: it usually needs one more run of the 
 ``height``        tell from the conflict how much of the path that takes
 ``boundary``      embed that graph, and walk around the hole where the contracted vertex was
 ``obstruction``   on that walk, find one of three reasons why the last contraction was needed
-``subdivision``   cut the edges of that reason into the paths of K5 or K3,3
+``minor``         that reason is K5 or K3,3 with a tree in place of each vertex
+``centres``       find the vertex of each tree at which its paths meet
+``subdivision``   read off the paths between those vertices
 ``extraction``    all these in a row
 ``shortening``    on request, pull the subdivision tight
 ================  ===========================================================================

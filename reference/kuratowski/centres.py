@@ -42,9 +42,7 @@ def root_at_centres(minor: Minor, n: i32, ends: vec[i32]) -> None:
             _centre(minor, ends, marks, part, opposite, opposite + 1, opposite + 2)
 
 
-def _centre(
-    minor: Minor, ends: vec[i32], marks: _Marks, part: i32, a: i32, b: i32, c: i32
-) -> None:
+def _centre(minor: Minor, ends: vec[i32], marks: _Marks, part: i32, a: i32, b: i32, c: i32) -> None:
     """Root a part at the centre of its links to a, b and c."""
     _reroot(minor, ends, ends[minor.link(part, a)])
     centre = _meeting(minor, ends, marks, ends[minor.link(part, b)], ends[minor.link(part, c)])

@@ -1,10 +1,10 @@
 """Step 4: an obstruction as a minor of H.
 
 K5 or K3,3 is a *minor* of a graph if each of its vertices can be given a *part*, which is a tree in
-the graph, such that no two parts share a vertex, and an edge of the graph *links* two parts wherever
-K5 or K3,3 has one. The parts here are u, the path r, the stretches of the obstruction, and for three
-branches their vertex c. A stretch is connected, so the edges by which it first comes to each vertex
-are a tree.
+the graph, such that no two parts share a vertex, and an edge of the graph *links* two parts
+wherever K5 or K3,3 has one. The parts here are u, the path r, the stretches of the obstruction, and
+for three branches their vertex c. A stretch is connected, so the edges by which it first comes to
+each vertex are a tree.
 """
 
 from typing import Final, final

@@ -48,7 +48,7 @@ class Obstruction:
 
 
 def find_obstruction(walk: Boundary, n: i32) -> Obstruction:
-    """An obstruction on a walk whose vertices are below n, unless H_(h-1) is planar. O(n + length)."""
+    """An obstruction, unless H_(h-1) is planar. The vertices are below n. O(n + length)."""
     found = Obstruction()
     _on_cycles(walk, n, found)
     if found.kind == NONE:
@@ -59,8 +59,8 @@ def find_obstruction(walk: Boundary, n: i32) -> Obstruction:
 def _on_cycles(walk: Boundary, n: i32, found: Obstruction) -> None:
     """Try each cycle as the walk closes it.
 
-    The walk so far, without the branches that it has finished, is a path. It came to the i-th vertex
-    of that path at position ``cut[i]``, and ``index`` gives i for the vertex.
+    The walk so far, without the branches that it has finished, is a path. It came to the i-th
+    vertex of that path at position ``cut[i]``, and ``index`` gives i for the vertex.
     """
     cut, index = zeros(walk.length + 2), filled(n, NONE)
     index[walk.vertex[0]] = 0

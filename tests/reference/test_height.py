@@ -9,10 +9,9 @@ from mypy_extensions import i32
 from benchmarks.inputs import HARD
 from certified.engine.verdicts import multigraph
 from proofs_checks.homeomorphism import check_kuratowski
-from reference.arrays import prefix
 from reference.graph import simplify
-from reference.kuratowski.contraction import Contraction, Culprit
-from reference.kuratowski.extraction import extract, obstruction_at
+from reference.kuratowski.contraction import contract, culprit
+from reference.kuratowski.extraction import extract, subdivision_at
 from reference.kuratowski.height import hidden_height, reported_height
 from reference.orientation import orient
 from reference.partition import Conflict, partition
@@ -51,20 +50,14 @@ def phases(edges):
 def check_witness(edges):
     graph = graph_of(edges)
     witness = extract(graph, *phases(edges))
-    check_kuratowski(
-        graph.n,
-        graph.ends,
-        "K5" if witness.branch_count == 5 else "K3,3",
-        prefix(witness.branch, witness.branch_count),
-        prefix(witness.first, witness.path_count + 1),
-        prefix(witness.edges, witness.size()),
-    )
+    kind = "K5" if witness.branch_count == 5 else "K3,3"
+    check_kuratowski(graph.n, graph.ends, kind, witness.branch, witness.first, witness.edges)
 
 
 def check_height(dfs, conflict):
     """Compare with the least planar contraction. Return H, that height and if it was hidden."""
-    H = Culprit(dfs, conflict)
-    h = next(t for t in range(H.k + 1) if is_planar(Contraction(H, t).graph))
+    H = culprit(dfs, conflict)
+    h = next(t for t in range(H.k + 1) if is_planar(contract(H, t)))
     reported = reported_height(H, dfs, conflict)
     assert reported == h or reported < h == hidden_height(H, dfs, conflict)
     return H, h, reported < h
@@ -76,7 +69,8 @@ def test_each_kind_of_contradiction_gives_the_one_height_with_an_obstruction(nam
     edges = [(int(u, 16), int(v, 16)) for u, v in pairs.split()]
     H, h, was_hidden = check_height(*phases(edges))
     assert (H.i == 2, was_hidden) == (at_second_edge, hidden)
-    assert [t for t in range(1, H.k + 1) if obstruction_at(H, t) is not None] == [h]
+    graph = graph_of(edges)
+    assert [t for t in range(1, H.k) if subdivision_at(graph, H, t) is not None] == [h]
     check_witness(edges)
 
 

@@ -60,21 +60,13 @@ FAULTS = {
         "parallel edges lost": ("multiedges", "== 2 * graph.m:", "<= 2 * graph.m:"),
     },
     "witness": {
-        "sides not grouped": (
-            "kuratowski.subdivision",
-            "            self._group_sides()",
-            "            pass",
-        ),
-        "spare path kept": ("kuratowski.obstruction", "self.found.shrink_to(size_before)", "pass"),
-        "u not joined to r": (
-            "kuratowski.obstruction",
-            "(self.lowest, self.h)\n\n",
-            "(self.lowest, self.highest)\n\n",
-        ),
+        "r not joined up": ("kuratowski.minor", "range(1, h)", "range(2, h)"),
+        "K5 never split": ("kuratowski.centres", "if minor.parent[t] != NONE:", "if False:"),
+        "not rooted at the centre": ("kuratowski.centres", "_reroot(minor, ends, centre)", "pass"),
         "edges of H, not of the input": (
             "kuratowski.subdivision",
-            "= edges[d >> 1]\n",
-            "= d >> 1\n",
+            "H.input_dart(darts[p]) >> 1",
+            "darts[p] >> 1",
         ),
     },
 }

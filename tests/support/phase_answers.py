@@ -24,6 +24,8 @@ def answer(n, ends, load=import_module):
     sides = partition.partition(dfs)
     search = partition.PartitionSearch(dfs)
     search.run()
+    extract = load("reference.kuratowski.extraction").extract
+    witness = conflict and extract(graph, found.dfs, conflict)
     return {
         "verdict": planarity.is_planar(graph),
         "lowpoints": [list(dfs.lowpt), list(dfs.lowpt2)],
@@ -31,6 +33,7 @@ def answer(n, ends, load=import_module):
         "conflict": conflict and [conflict.edge, conflict.left, conflict.right],
         "embedding": None if conflict else [list(found.first), list(found.darts)],
         "simple_embedding": simple and [list(simple.first), list(simple.darts)],
+        "subdivision": witness and [list(witness.branch), list(witness.first), list(witness.edges)],
         "capacity": search.S._capacity,
     }
 

@@ -1,4 +1,4 @@
-import Leftright.Reference
+import Leftright.Extraction
 import Verify.Calls
 /-!
 # `run-phases`
@@ -21,6 +21,7 @@ def answer (graph : Multigraph) : Py.M (List (String × String)) := do
   let (dfs, _) ← orient (← simplify graph).1
   let (sides, _) ← partition dfs none
   let (_, _, _, _, _, stack, _) ← PartitionSearch.run (← PartitionSearch.init dfs none).1
+  let witness ← found.getRight?.mapM fun halt => extract graph halt.dfs halt.conflict
   return [
     ("verdict", toString verdict),
     ("lowpoints", s!"[{array dfs.lowpt}, {array dfs.lowpt2}]"),
@@ -28,9 +29,12 @@ def answer (graph : Multigraph) : Py.M (List (String × String)) := do
     ("conflict", found.getRight?.elim "null" fun ⟨_, c⟩ => toString [c.edge, c.left, c.right]),
     ("embedding", found.getLeft?.elim "null" rotations),
     ("simple_embedding", simple.elim "null" rotations),
+    ("subdivision", witness.elim "null" fun (w, _) =>
+      s!"[{array w.branch}, {array w.first}, {array w.edges}]"),
     ("capacity", toString stack._capacity),
     ("is_planar_linear", toString verdictSteps),
-    ("embedding_linear", toString phasesSteps)]
+    ("embedding_linear", toString phasesSteps),
+    ("subdivision_linear", toString (phasesSteps + witness.elim 0 (·.2)))]
 
 def main : IO Unit := answerEach fun call => do
   let [.int n, ends] := call | misshapen "no graph"

@@ -9,8 +9,6 @@ from typing import get_overloads
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from librt.vecs import vec
-from mypy_extensions import i32
 
 from certified import (
     InputError,
@@ -27,7 +25,8 @@ from certified.engine.verdicts import multigraph
 from certified.graphs.numbering import number
 from proofs_checks.outerplanarity import check_outer_obstruction
 from reference import outerplanarity
-from reference.kuratowski.subdivision import Subdivision
+from reference.kuratowski.extraction import extract
+from reference.planarity import run_phases
 from support.families import (
     complete,
     complete_bipartite,
@@ -97,8 +96,10 @@ def test_the_apex_may_be_any_vertex_of_the_witness_or_none(core, kind):
         rest = [edge for edge in edges if apex not in edge]
         names = [v for v in range(n + 1) if v != apex]
         graph, whole = number(rest, names), number(rest + spokes, [*names, apex])
-        every_edge = vec[i32](range(len(edges)))
-        witness = Subdivision(multigraph(n + 1, whole.ends), every_edge, len(edges))
+        with_apex = multigraph(n + 1, whole.ends)
+        halt = run_phases(with_apex)
+        witness = extract(with_apex, halt.dfs, halt.conflict)
+        assert witness.size() == len(edges)
         found = outerplanarity.obstruction_without_apex(multigraph(n, graph.ends), witness)
         paths = found.edges[: found.size()]
         check_outer_obstruction(n, graph.ends, kind, found.branch, found.first, paths)

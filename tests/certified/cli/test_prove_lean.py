@@ -145,8 +145,9 @@ def test_a_broken_lake_is_no_failed_proof(leftright, lake):
 
 
 def test_the_translations_are_fresh_and_nothing_built_is_copied(leftright, lake, monkeypatch):
-    monkeypatch.setattr(translator, "translate_checkers", lambda: "afresh")
-    monkeypatch.setattr(translator, "translate_reference", str)
+    monkeypatch.setattr(
+        translator, "translations", lambda folder: {"Checkers": "afresh", "Reference": str(folder)}
+    )
     checkers = "grep -qx afresh Leftright/Checkers.lean"
     algorithm = f"grep -qxF '{REFERENCE}' Leftright/Reference.lean"
     lake(row(), build=f"{checkers} && {algorithm} && test ! -e .lake")
@@ -258,7 +259,7 @@ def test_lean_compiles_the_definitions_that_it_proves():
     """These attributes would have the verifier run other code, and no axiom would show it."""
     sources = list(project.PROJECT.glob("[A-Z]*/**/*.lean"))
     assert project.PROJECT / "Leftright/Python.lean" in sources
-    fresh = translator.translate_checkers(), translator.translate_reference(REFERENCE)
+    fresh = translator.translations(REFERENCE).values()
     for text in *fresh, *(path.read_text(encoding="utf-8") for path in sources):
         assert not re.findall(r"\b(?:implemented_by|extern|csimp)\b", text)
 
@@ -314,10 +315,11 @@ def prove(leftright, tmp_path, monkeypatch, scratch):
     (tiny / "Leftright").mkdir(parents=True)
     for name in "lakefile.toml", "lake-manifest.json", "lean-toolchain", "Audit.lean":
         shutil.copy(project.PROJECT / name, tiny)
-    for name in "Checkers", "Reference":
+    for name in "Checkers", "Reference", "Extraction":
         (tiny / f"Leftright/{name}.lean").touch()
     monkeypatch.setattr(project, "PROJECT", tiny)
     monkeypatch.setattr(translator, "translate_checkers", str)
+    monkeypatch.setattr(translator, "translate_extraction", lambda _: "")
     monkeypatch.setattr(translator, "translate_reference", lambda _: "def two := 2")
 
     def run(statements, theorems, *flags):

@@ -15,12 +15,11 @@ def committed(name):
     return (ROOT / "proofs_checks/lean/Leftright" / name).read_text(encoding="utf-8")
 
 
-def test_the_committed_checkers_are_fresh():
-    assert committed("Checkers.lean") == translator.translate_checkers(), ADVICE
-
-
-def test_the_committed_reference_is_fresh():
-    assert committed("Reference.lean") == translator.translate_reference(ROOT / "reference"), ADVICE
+def test_the_committed_translations_are_fresh():
+    fresh = translator.translations(ROOT / "reference")
+    assert list(fresh) == ["Checkers", "Reference", "Extraction"]
+    for name, text in fresh.items():
+        assert committed(f"{name}.lean") == text, ADVICE
 
 
 @pytest.mark.parametrize(
@@ -33,6 +32,7 @@ def test_the_committed_reference_is_fresh():
         ("own[0] = i32(n)", "own ← Py.store own (0 : Int) (← Py.i32 n)"),
         ("more = vec[i32]([7] * n)", "(← Py.fill n (7 : Int))"),
         ('raise Violation("r", "s", (given[n],))', "let _ := (← Py.load given n)"),
+        ('raise RuntimeError("never")', "Py.unreachable"),
         ('raise Violation("r", f"{n * n}")', "let _ := (← Py.i64 (n * n))"),
         ('text = f"{given[n]}"', "let _ := (← Py.load given n)"),
         ("if n > 0 and given[n] > 0:\n    x = 1", "Py.choose (n > (0 : Int)) (do pure (decide"),

@@ -115,6 +115,7 @@ FORMS = [
     ("try:\n    x = 1\nexcept Violation:\n    x = 2", OUTSIDE),
     ('raise ValueError("r")', OUTSIDE),
     ('raise Violation("r", f"{n:{n}}")', "is not a plain message"),
+    ('raise RuntimeError(f"{given[n]}")', OUTSIDE),
     ('raise Violation("r", f"{own}")', "neither an integer nor a string"),
     ('raise Violation("r", "s", given)', "is not a tuple of vertices"),
     ("break", "outside loop"),

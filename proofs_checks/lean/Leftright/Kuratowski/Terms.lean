@@ -68,6 +68,10 @@ structure IsBoundary (σ : Nat → Nat) (walk : List Nat) : Prop where
   nodup : walk.Nodup
   next : ∀ p, p < walk.length → H.follow h σ walk[p]! = walk[(p + 1) % walk.length]!
 
+/-- The positions `start`, …, `stop - 1` of the closed walk, taken twice in a row. -/
+def _root_.Leftright.between (walk : List Nat) (start stop : Nat) : List Nat :=
+  ((walk ++ walk).take stop).drop start
+
 /-- What a walk meets between two visits to a vertex `c`, it meets nowhere else, but for `c`. -/
 def Nested (walk : List Nat) : Prop := ∀ before inside after c, walk = before ++ inside ++ after →
   H.Stroll h c inside c → ∀ d ∈ inside, ∀ e ∈ before ++ after, H.tail d = H.tail e → H.tail d = c
@@ -137,5 +141,8 @@ def IsLRAbove (In : Nat → Prop) (t : Nat) (right : Nat → Bool) : Prop :=
 lies above them. -/
 def Crown (chosen : List Nat) (e : Nat) : Prop :=
   e < G.m ∧ ∃ f ∈ chosen, e = f ∨ D.Tree f ∧ D.Ancestor (D.target f) (D.source e)
+
+/-- The constraints among the back edges of the crown that end above height `t` can be met. -/
+def MetAbove (chosen : List Nat) (t : Nat) : Prop := ∃ right, D.IsLRAbove (D.Crown chosen) t right
 
 end Leftright.Orientation
