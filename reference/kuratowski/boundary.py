@@ -51,12 +51,9 @@ class Boundary:
         for p in range(2 * length):
             self.dart[p] = d
             self.vertex[p] = H.ends[d]
-            self._legs[2 * p + 2 + U] = self._legs[2 * p + U]
-            self._legs[2 * p + 2 + R] = self._legs[2 * p + R]
-            if H.ends[d ^ 1] == h:
-                self._legs[2 * p + 2 + U] += 1
-            elif H.ends[d ^ 1] < h:
-                self._legs[2 * p + 2 + R] += 1
+            far = H.ends[d ^ 1]
+            self._legs[2 * p + 2 + U] = self._legs[2 * p + U] + i32(1 if far == h else 0)
+            self._legs[2 * p + 2 + R] = self._legs[2 * p + R] + i32(1 if far < h else 0)
             d = _step(H, h, clockwise, d)
 
     def has(self, mark: i32, start: i32, stop: i32) -> bool:

@@ -31,20 +31,23 @@ class Subdivision:
         self.ends: Final = zeros(2 * self.path_count)
         self.first: Final = zeros(self.path_count + 1)
         # The paths have fewer inner vertices than H has vertices.
-        darts = zeros(H.n + self.path_count)
+        edges = zeros(H.n + self.path_count)
         j: i32 = 0
         for b in range(minor.parts):
             for a in range(b):
                 if minor.joins(a, b):
-                    stop = _write_path(H, minor, minor.link(a, b), darts, self.first[j])
-                    self.branch[a] = graph.ends[H.input_dart(darts[self.first[j]])]
-                    self.branch[b] = graph.ends[H.input_dart(darts[stop - 1] ^ 1)]
-                    self.ends[2 * j], self.ends[2 * j + 1] = self.branch[a], self.branch[b]
+                    link = minor.link(a, b)
+                    middle = self.first[j] + _depth(H, minor, link ^ 1)
+                    self.first[j + 1] = middle + _depth(H, minor, link) + 1
+                    edges[middle] = H.input_dart(link) >> 1
+                    start = _climb(H, minor, link ^ 1, edges, middle, -1)
+                    stop = _climb(H, minor, link, edges, middle, 1)
+                    self.branch[a], self.branch[b] = graph.ends[start], graph.ends[stop]
+                    self.ends[2 * j], self.ends[2 * j + 1] = graph.ends[start], graph.ends[stop]
                     j += 1
-                    self.first[j] = stop
         self.edges: Final = zeros(self.first[j])
         for p in range(self.first[j]):
-            self.edges[p] = H.input_dart(darts[p]) >> 1
+            self.edges[p] = edges[p]
 
     def size(self) -> i32:
         """The number of edges on all paths."""
@@ -66,18 +69,21 @@ class Subdivision:
         return i
 
 
-def _write_path(H: Culprit, minor: Minor, link: i32, darts: vec[i32], start: i32) -> i32:
-    """Write the darts of the path through a link, from ``start`` on. Return where they stop."""
-    middle = start
-    d = minor.parent[H.ends[link]]
-    while d != NONE:
-        middle += 1
+def _depth(H: Culprit, minor: Minor, link: i32) -> i32:
+    """The number of edges between the far end of a link and its root."""
+    d = link
+    depth: i32 = 0
+    while minor.parent[H.ends[d ^ 1]] != NONE:
         d = minor.parent[H.ends[d ^ 1]]
-    darts[middle] = link
-    for p in range(middle - 1, start - 1, -1):
-        darts[p] = minor.parent[H.ends[darts[p + 1]]] ^ 1
-    stop = middle + 1
-    while minor.parent[H.ends[darts[stop - 1] ^ 1]] != NONE:
-        darts[stop] = minor.parent[H.ends[darts[stop - 1] ^ 1]]
-        stop += 1
-    return stop
+        depth += 1
+    return depth
+
+
+def _climb(H: Culprit, minor: Minor, link: i32, edges: vec[i32], middle: i32, step: i32) -> i32:
+    """Write those edges on one side of ``middle``. Return an input dart that leaves the root."""
+    d, p = link, middle
+    while minor.parent[H.ends[d ^ 1]] != NONE:
+        d = minor.parent[H.ends[d ^ 1]]
+        p += step
+        edges[p] = H.input_dart(d) >> 1
+    return H.input_dart(d ^ 1)

@@ -65,8 +65,8 @@ FAULTS = {
         "not rooted at the centre": ("kuratowski.centres", "_reroot(minor, ends, centre)", "pass"),
         "edges of H, not of the input": (
             "kuratowski.subdivision",
-            "H.input_dart(darts[p]) >> 1",
-            "darts[p] >> 1",
+            "H.input_dart(d) >> 1",
+            "d >> 1",
         ),
     },
 }

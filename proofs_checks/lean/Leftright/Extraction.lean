@@ -129,13 +129,9 @@ def Boundary.init (H : Culprit) (h : Int) (clockwise : Py.Vec) : Py.M (Boundary 
     STEPS := STEPS + 1
     self := { self with dart := (← Py.store self.dart p d) }
     self := { self with vertex := (← Py.store self.vertex p (← Py.load H.ends d)) }
-    self := { self with _legs := (← Py.store self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (0 : Int))) (← Py.load self._legs (← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (0 : Int))))) }
-    self := { self with _legs := (← Py.store self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (1 : Int))) (← Py.load self._legs (← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (1 : Int))))) }
-    if ((← Py.load H.ends (Py.xor1 d)) = h) then
-      self := { self with _legs := (← Py.store self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (0 : Int))) (← Py.i32 ((← Py.load self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (0 : Int)))) + (1 : Int)))) }
-    else
-      if ((← Py.load H.ends (Py.xor1 d)) < h) then
-        self := { self with _legs := (← Py.store self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (1 : Int))) (← Py.i32 ((← Py.load self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (1 : Int)))) + (1 : Int)))) }
+    let mut far := (← Py.load H.ends (Py.xor1 d))
+    self := { self with _legs := (← Py.store self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (0 : Int))) (← Py.i32 ((← Py.load self._legs (← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (0 : Int)))) + (if (far = h) then (1 : Int) else (0 : Int))))) }
+    self := { self with _legs := (← Py.store self._legs (← Py.i32 ((← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (2 : Int))) + (1 : Int))) (← Py.i32 ((← Py.load self._legs (← Py.i32 ((← Py.i32 ((2 : Int) * p)) + (1 : Int)))) + (if (far < h) then (1 : Int) else (0 : Int))))) }
     d := (← _step H h clockwise d)
   return (self, STEPS)
 
@@ -537,30 +533,34 @@ def Minor.joins (self : Minor) (a : Int) (b : Int) : Py.M (Bool) := do
     return (decide (a ≠ b))
   return (decide (((a < (3 : Int)) ∧ (b ≥ (3 : Int))) ∨ ((b < (3 : Int)) ∧ (a ≥ (3 : Int)))))
 
-def _write_path (H : Culprit) (minor : Minor) (link : Int) (darts : Py.Vec) (start : Int) : Py.M (Int × Py.Vec × Int) := do
-  let mut darts := darts
+def _depth (H : Culprit) (minor : Minor) (link : Int) : Py.M (Int × Int) := do
   let mut STEPS : Int := 0
-  let mut middle := start
-  let mut d := (← Py.load minor.parent (← Py.load H.ends link))
+  let mut d := link
+  let mut depth := (0 : Int)
   for _ in Py.Forever.mk do
     STEPS := STEPS + 1
-    if ¬ (d ≠ (-1 : Int)) then break
-    middle := (← Py.i32 (middle + (1 : Int)))
+    if ¬ ((← Py.load minor.parent (← Py.load H.ends (Py.xor1 d))) ≠ (-1 : Int)) then break
     d := (← Py.load minor.parent (← Py.load H.ends (Py.xor1 d)))
-  darts := (← Py.store darts middle link)
-  for p in Py.Down.mk (← Py.i32 (middle - (1 : Int))) (← Py.i32 (start - (1 : Int))) do
-    STEPS := STEPS + 1
-    darts := (← Py.store darts p (Py.xor1 (← Py.load minor.parent (← Py.load H.ends (← Py.load darts (← Py.i32 (p + (1 : Int))))))))
-  let mut stop := (← Py.i32 (middle + (1 : Int)))
-  for _ in Py.Forever.mk do
-    STEPS := STEPS + 1
-    if ¬ ((← Py.load minor.parent (← Py.load H.ends (Py.xor1 (← Py.load darts (← Py.i32 (stop - (1 : Int))))))) ≠ (-1 : Int)) then break
-    darts := (← Py.store darts stop (← Py.load minor.parent (← Py.load H.ends (Py.xor1 (← Py.load darts (← Py.i32 (stop - (1 : Int))))))))
-    stop := (← Py.i32 (stop + (1 : Int)))
-  return (stop, darts, STEPS)
+    depth := (← Py.i32 (depth + (1 : Int)))
+  return (depth, STEPS)
 
 def Culprit.input_dart (self : Culprit) (d : Int) : Py.M (Int) := do
   return (Py.xorBit (← Py.load self.dart (d / 2)) (d % 2))
+
+def _climb (H : Culprit) (minor : Minor) (link : Int) (edges : Py.Vec) (middle : Int) (step : Int) : Py.M (Int × Py.Vec × Int) := do
+  let mut edges := edges
+  let mut STEPS : Int := 0
+  let V1 := link
+  let V2 := middle
+  let mut d := V1
+  let mut p := V2
+  for _ in Py.Forever.mk do
+    STEPS := STEPS + 1
+    if ¬ ((← Py.load minor.parent (← Py.load H.ends (Py.xor1 d))) ≠ (-1 : Int)) then break
+    d := (← Py.load minor.parent (← Py.load H.ends (Py.xor1 d)))
+    p := (← Py.i32 (p + step))
+    edges := (← Py.store edges p ((← Culprit.input_dart H d) / 2))
+  return ((← Culprit.input_dart H (Py.xor1 d)), edges, STEPS)
 
 structure Subdivision where
   branch_count : Int
@@ -593,24 +593,37 @@ def Subdivision.init (graph : Multigraph) (H : Culprit) (minor : Minor) : Py.M (
     for a in Py.Range.mk 0 b do
       STEPS := STEPS + 1
       if ((← Minor.joins minor a b) = true) then
-        let (V7, V8, S8) ← _write_path H minor (← Minor.link minor a b) V4 (← Py.load self.first j)
+        let mut link := (← Minor.link minor a b)
+        let (V7, S7) ← _depth H minor (Py.xor1 link)
+        STEPS := STEPS + S7
+        let mut middle := (← Py.i32 ((← Py.load self.first j) + V7))
+        let (V8, S8) ← _depth H minor link
         STEPS := STEPS + S8
-        V4 := V8
-        let mut stop := V7
-        self := { self with branch := (← Py.store self.branch a (← Py.load graph.ends (← Culprit.input_dart H (← Py.load V4 (← Py.load self.first j))))) }
-        self := { self with branch := (← Py.store self.branch b (← Py.load graph.ends (← Culprit.input_dart H (Py.xor1 (← Py.load V4 (← Py.i32 (stop - (1 : Int)))))))) }
-        let V11 := (← Py.load self.branch a)
-        let V12 := (← Py.load self.branch b)
-        self := { self with ends := (← Py.store self.ends (← Py.i32 ((2 : Int) * j)) V11) }
-        self := { self with ends := (← Py.store self.ends (← Py.i32 ((← Py.i32 ((2 : Int) * j)) + (1 : Int))) V12) }
+        self := { self with first := (← Py.store self.first (← Py.i32 (j + (1 : Int))) (← Py.i32 ((← Py.i32 (middle + V8)) + (1 : Int)))) }
+        V4 := (← Py.store V4 middle ((← Culprit.input_dart H link) / 2))
+        let (V10, V11, S11) ← _climb H minor (Py.xor1 link) V4 middle (-1 : Int)
+        STEPS := STEPS + S11
+        V4 := V11
+        let mut start := V10
+        let (V12, V13, S13) ← _climb H minor link V4 middle (1 : Int)
+        STEPS := STEPS + S13
+        V4 := V13
+        let mut stop := V12
+        let V14 := (← Py.load graph.ends start)
+        let V15 := (← Py.load graph.ends stop)
+        self := { self with branch := (← Py.store self.branch a V14) }
+        self := { self with branch := (← Py.store self.branch b V15) }
+        let V16 := (← Py.load graph.ends start)
+        let V17 := (← Py.load graph.ends stop)
+        self := { self with ends := (← Py.store self.ends (← Py.i32 ((2 : Int) * j)) V16) }
+        self := { self with ends := (← Py.store self.ends (← Py.i32 ((← Py.i32 ((2 : Int) * j)) + (1 : Int))) V17) }
         j := (← Py.i32 (j + (1 : Int)))
-        self := { self with first := (← Py.store self.first j stop) }
-  let mut (V13, S13) ← zeros (← Py.load self.first j)
-  STEPS := STEPS + S13
-  self := { self with edges := V13 }
+  let mut (V18, S18) ← zeros (← Py.load self.first j)
+  STEPS := STEPS + S18
+  self := { self with edges := V18 }
   for p in Py.Range.mk 0 (← Py.load self.first j) do
     STEPS := STEPS + 1
-    self := { self with edges := (← Py.store self.edges p ((← Culprit.input_dart H (← Py.load V4 p)) / 2)) }
+    self := { self with edges := (← Py.store self.edges p (← Py.load V4 p)) }
   return (self, STEPS)
 
 def subdivision_at (graph : Multigraph) (H : Culprit) (h : Int) : Py.M (Option Subdivision × Int) := do
