@@ -27,7 +27,7 @@ from reference.subgraph.greedy import keep_greedily
 NEARLY_ONE: Final = 0.98
 """A row whose shares sum to more would gain too little."""
 
-_JITTER: Final = 0.5  # Summed over all edges, at most.
+_JITTER: Final = 0.9  # Summed over all edges, at most. So it never outweighs a whole share.
 
 
 def is_fraction(share: float) -> bool:

@@ -20,7 +20,7 @@ from reference.fewest.separation import is_fraction
 _ROUNDS_AT_ROOT: Final = 100
 _ROUNDS: Final = 1
 _LOOKUPS: Final = 2
-_WITNESSES: Final = 12
+_WITNESSES: Final = 4
 _ROWS_A_ROUND: Final = 30
 _NOISE: Final = 0.05
 
@@ -98,11 +98,11 @@ class _Search:
         heappush(self._open, (case.bound, next(self._age), case, choice))
 
     def _edge_to_split(self, case: Case, x: Sequence[float]) -> int:
-        """The edge that promises the most on both sides."""
+        """The edge that promises the most on both sides, and above all when it is dropped."""
         free, gain = [e for e in range(len(x)) if e not in case.fixed], self._gains.expected
         return max(
             [e for e in free if is_fraction(x[e])] or free,
-            key=lambda e: x[e] * gain(e, 0) * (1 - x[e]) * gain(e, 1),
+            key=lambda e: x[e] * gain(e, 0) * ((1 - x[e]) * gain(e, 1)) ** 2,
         )
 
     def _cut(self, case: Case) -> list[float]:

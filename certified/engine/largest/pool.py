@@ -9,7 +9,7 @@ import numpy as np
 from reference.fewest.rows import Row
 from reference.fewest.separation import NEARLY_ONE
 
-_KEPT: Final = 2000
+_KEPT: Final = 4000
 _TAKEN: Final = 20
 
 
