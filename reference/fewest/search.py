@@ -25,6 +25,8 @@ from reference.fewest.parts import Edge, as_graph, nonplanar_blocks
 from reference.fewest.trials import Effort, Trials
 
 _IMPROVING: Final = 400_000  # The work for trading, and for shaking, shared among the blocks.
+_FIRST_FILL: Final = 500_000  # The work for it that ``stop`` does not cut short, if small.
+_SMALL: Final = 5_000  # Edges.
 _LEAST_TESTS: Final = 50  # However large the block.
 _MOST_PEELED: Final = 32
 _LARGEST_PEELED: Final = 50_000  # Edges. Beyond, one shortening would leave ``stop`` waiting.
@@ -46,12 +48,13 @@ def strays(
 
     The search ends early once ``stop`` says so, which is asked between tests, or once ``allowance``
     is spent: see ``trials``. The rest is planar in any case, and has the input's components. No
-    dropped edge can be put back, unless the search ended during the first fill.
+    dropped edge can be put back, unless the graph is large and the search ended in its first fill.
     """
     blocks = nonplanar_blocks(edges)
     if not blocks:
         return []
     effort = Effort(allowance, stop)
+    effort.least = _FIRST_FILL if len(edges) <= _SMALL else 0
     cycles = shortest_cycles(n, edges, effort)
     searches = [
         _Search(
@@ -63,6 +66,7 @@ def strays(
         )
         for block in blocks
     ]
+    effort.least = 0
     stages = (_Search.heaviest_first, _Search.trade, _Search.peel, _Search.shake)
     for stage in (_Search.trade,) if hint else stages:
         for search in searches:

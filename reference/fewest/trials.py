@@ -25,12 +25,14 @@ class Effort:
 
     def __init__(self, allowance: int | None, stop: Callable[[], bool] | None) -> None:
         self.work = 0
+        self.least = 0  # So much work is done even if the caller says stop.
         self._allowance, self._stop, self._told = allowance, stop, False
 
     def is_over(self) -> bool:
         """Whether the allowance is spent, or the caller has ever said stop."""
         self._told = self._told or (self._stop is not None and self._stop())
-        return self._told or (self._allowance is not None and self.work >= self._allowance)
+        is_spent = self._allowance is not None and self.work >= self._allowance
+        return is_spent or (self._told and self.work >= self.least)
 
 
 class Trials:

@@ -293,3 +293,10 @@ def test_check_points_here_after_not_planar(edges, flags, points, table, capsys)
     table(edges)
     assert main(["check", "g.csv", *flags]) == 0
     assert ("subgraph --largest" in capsys.readouterr().out) == points
+
+
+def test_without_any_time_a_small_graph_still_loses_only_its_stray():
+    grid = [((x, y), (x + 1, y)) for x in range(11) for y in range(12)]
+    grid += [((x, y), (x, y + 1)) for x in range(12) for y in range(11)]
+    found = largest_planar_subgraph([((2, 2), (8, 8)), *grid], seconds=0)
+    assert (found.dropped, found.optimal) == ((0,), True)
