@@ -1,4 +1,4 @@
-"""Make a subdivision of K3,3 lighter, where edges have lengths, without any planarity test.
+"""Make a subdivision of K3,3 lighter, where edges have lengths.
 
 Lift out one branch vertex with its three paths. What is left is a *theta*: two vertices p and q,
 and three routes between them. Any vertex outside it, with disjoint legs to an inner vertex of each
@@ -17,8 +17,9 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i32, mypyc_attr
 
-from reference.arrays import NONE, filled, prefix, zeros
+from reference.arrays import NONE, filled, zeros
 from reference.graph import Adjacency, Multigraph, adjacency
+from reference.kuratowski.shortening import subdivision_among
 from reference.kuratowski.subdivision import Subdivision
 
 
@@ -35,7 +36,7 @@ class Rerouter:
 
     def lightened(self, edges: vec[i32]) -> vec[i32]:
         """A subdivision that no such move improves, from the edges of one. K5 stays as it is."""
-        witness = Subdivision(self.graph, edges, i32(len(edges)))
+        witness = subdivision_among(self.graph, edges, i32(len(edges)))
         i: i32 = 0
         failures: i32 = 0
         while witness.branch_count == 6 and failures < 6:
@@ -43,7 +44,7 @@ class Rerouter:
             failures = failures + 1 if moved is None else 0
             witness = witness if moved is None else moved
             i = (i + 1) % 6
-        return prefix(witness.edges, witness.size())
+        return witness.edges
 
     def _moved(self, witness: Subdivision, i: i32) -> Subdivision | None:
         """The witness with a lighter star in place of branch vertex i, if there is one."""
@@ -78,7 +79,7 @@ class Rerouter:
                 edges[size] = search.via[x] >> 1
                 size += 1
                 x = ends[search.via[x]]
-        return Subdivision(self.graph, edges, size)
+        return subdivision_among(self.graph, edges, size)
 
     def _centre(self, route: vec[i32], least: i32) -> i32:
         """The vertex nearest to the three routes, unless its distances sum to ``least`` or more."""

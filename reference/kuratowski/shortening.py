@@ -53,8 +53,10 @@ def shorten(graph: Multigraph, witness: Subdivision) -> Subdivision:
         before = witness.size()
         i: i32 = 0
         while i < witness.branch_count:
-            witness = _subdivision_among(graph, _with_new_star(graph, lists, witness, i))
-            other = _subdivision_among(graph, _induced(graph, lists, witness))
+            edges = _with_new_star(graph, lists, witness, i)
+            witness = subdivision_among(graph, edges.items, edges.size)
+            edges = _induced(graph, lists, witness)
+            other = subdivision_among(graph, edges.items, edges.size)
             if other.size() < witness.size():
                 witness = other
             i += 1
@@ -140,13 +142,13 @@ def _induced(graph: Multigraph, lists: Adjacency, witness: Subdivision) -> EdgeS
     return edges
 
 
-def _subdivision_among(graph: Multigraph, edges: EdgeSet) -> Subdivision:
-    """Run the test on these edges alone, and extract."""
-    part = subgraph(graph, edges.items, edges.size)
+def subdivision_among(graph: Multigraph, edges: vec[i32], size: i32) -> Subdivision:
+    """A subdivision in the first ``size`` of these edges, which must not be planar. O(n + size)."""
+    part = subgraph(graph, edges, size)
     halt = run_phases(part)
     if not isinstance(halt, Halt):
         raise RuntimeError("a graph with a Kuratowski minor passed the test")
     found = extract(part, halt.dfs, halt.conflict)
     for p in range(found.size()):
-        found.edges[p] = edges.items[found.edges[p]]
+        found.edges[p] = edges[found.edges[p]]
     return found
