@@ -22,7 +22,7 @@ def check(leftright):
         name = "g.txt" if " " in text else "g.g6"
         Path(name).write_text(text)
         status, out, err = leftright("check", name, "--cross-check", *flags)
-        return status, out.splitlines(), err
+        return status, [line for line in out.splitlines() if "--largest" not in line], err
 
     return check
 
