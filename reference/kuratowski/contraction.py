@@ -30,6 +30,9 @@ from reference.graph import Multigraph
 from reference.orientation import Orientation
 from reference.partition import Conflict
 
+_EARLIER: Final = 1
+_LAST: Final = 2
+
 
 @final
 @mypyc_attr(acyclic=True)
@@ -77,30 +80,33 @@ def culprit(dfs: Orientation, conflict: Conflict) -> Culprit:
         number[x] = j
         H.set_edge(j, j, j + 1, dfs.dart[parent])
 
-    # By edge of the search: j, if it is e_j or lies above it; otherwise 0.
-    branch = zeros(dfs.m)
+    # By edge of the search: whether it is one of e_1, …, e_(i-1), or e_i, or else 0.
+    chosen = zeros(dfs.m)
     e_j = conflict.order.first[v]
-    branch[e_j] = 1
     while e_j != conflict.edge:
+        chosen[e_j] = _EARLIER
         e_j = conflict.order.next[e_j]
         H.i += 1
-        branch[e_j] = H.i
+    chosen[e_j] = _LAST
 
-    # Phase 1 numbered each edge after the parent edge of its source.
+    # By vertex: the same, of the edge out of v that it lies above. Parents come before children.
+    above = zeros(dfs.n)
+    for w in range(dfs.n):
+        parent = dfs.parent_edge[w]
+        if parent != NONE:
+            above[w] = max(chosen[parent], above[dfs.source[parent]])
+            if above[w] != 0:
+                number[w] = H.n
+                H.n += 1
+
     for e in range(dfs.m):
-        source = number[dfs.source[e]]
-        if source > H.k:
-            branch[e] = branch[dfs.parent_edge[dfs.source[e]]]
-        if branch[e] == 0:
-            continue
-        if dfs.is_tree_edge(e):
-            number[dfs.target[e]] = H.n
-            H.n += 1
-        target = number[dfs.target[e]]
-        if target < H.k and branch[e] == H.i:
-            H.highest_return = max(H.highest_return, target)
-        H.set_edge(H.m, source, target, dfs.dart[e])
-        H.m += 1
+        branch = max(chosen[e], above[dfs.source[e]])
+        if branch != 0:
+            target = number[dfs.target[e]]
+            if branch == _LAST and target < H.k:
+                H.highest_return = max(H.highest_return, target)
+            H.set_edge(H.m, number[dfs.source[e]], target, dfs.dart[e])
+            H.m += 1
     return H
 
 

@@ -68,6 +68,17 @@ class Subdivision:
             i += 1
         return i
 
+    def sort_branch_vertices(self) -> None:
+        """List them for people to read: ascending, on each side of K3,3, and the least first."""
+        branch = self.branch
+        for i in range(self.branch_count):
+            for j in range(i32(3 if self.branch_count == 6 and i >= 3 else 0), i):
+                if branch[i] < branch[j]:
+                    branch[i], branch[j] = branch[j], branch[i]
+        if self.branch_count == 6 and branch[3] < branch[0]:
+            for i in range(i32(3)):
+                branch[i], branch[3 + i] = branch[3 + i], branch[i]
+
 
 def _depth(H: Culprit, minor: Minor, link: i32) -> i32:
     """The number of edges between the far end of a link and its root."""

@@ -23,12 +23,12 @@ def test_each_family_has_the_verdict_that_it_claims(name):
 
 
 def test_the_search_for_h_takes_both_tries_on_the_input_made_for_that():
-    source = SourceCopy(copied=("reference.", "certified.engine.verdicts"))
+    source = SourceCopy()
     extraction = source.load("reference.kuratowski.extraction")
     contract, heights = extraction.contract, []
     extraction.contract = lambda H, h: heights.append(h) or contract(H, h)
     graph = certify(HARD["search for h"].make(600))._graph
-    source.load("certified.engine.verdicts").prove(graph.n, graph.ends)
+    source.evidence(graph.n, graph.ends)
     assert len(heights) == 2
 
 

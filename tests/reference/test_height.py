@@ -7,6 +7,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from benchmarks.inputs import HARD
+from certified import certify
 from certified.engine.verdicts import multigraph
 from proofs_checks.homeomorphism import check_kuratowski
 from reference.graph import simplify
@@ -99,3 +100,12 @@ def test_the_work_per_edge_does_not_grow_on_the_hard_input():
         return copy.reads / len(edges)
 
     assert reads_per_edge(3200) < 1.05 * reads_per_edge(200)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_branch_vertices_are_listed_in_the_order_of_the_vertices(seed):
+    k5 = certify(families.shuffled(families.complete(5), seed), range(5))
+    assert k5.branch_vertices == (0, 1, 2, 3, 4)
+    k33 = certify(families.shuffled(families.complete_bipartite(3, 3), seed), range(6))
+    one, other = k33.branch_vertices[:3], k33.branch_vertices[3:]
+    assert (one[0], list(one), list(other)) == (0, sorted(one), sorted(other))

@@ -81,8 +81,8 @@ GROWING = {
 def test_work_is_linear(family):
     def array_reads(n):
         edges = GROWING[family](n)
-        copy = SourceCopy(copied=("reference.", "certified.engine.verdicts"))
-        copy.load("certified.engine.verdicts").prove(families.order(edges), ends_of(edges))
+        copy = SourceCopy()
+        copy.evidence(families.order(edges), ends_of(edges))
         return copy.reads
 
     assert array_reads(800) < 9 * array_reads(100)

@@ -54,6 +54,16 @@ class SourceCopy:
         graph = graphs.Multigraph(n, len(edges), vec[i32]([v for edge in edges for v in edge]))
         return graph, self.load("reference.orientation").orient(graphs.simplify(graph))
 
+    def evidence(self, n, ends):
+        """The copy's embedding or subdivision, unchecked."""
+        graph = self.load("reference.graph").Multigraph(n, len(ends) // 2, ends)
+        planarity = self.load("reference.planarity")
+        found = planarity.run_phases(graph)
+        if isinstance(found, planarity.Halt):
+            extraction = self.load("reference.kuratowski.extraction")
+            return extraction.extract(graph, found.dfs, found.conflict)
+        return found
+
     def _import(self, name, scope=None, local_scope=None, names=(), level=0):
         if name.startswith(self.copied):
             return self.load(name)

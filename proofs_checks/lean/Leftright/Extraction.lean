@@ -56,30 +56,34 @@ def culprit (dfs : Orientation) (conflict : Conflict) : Py.M (Culprit × Int) :=
   let mut (V5, S5) ← zeros dfs.m
   STEPS := STEPS + S5
   let mut e_j := (← Py.load conflict.order.first v)
-  V5 := (← Py.store V5 e_j (1 : Int))
   for _ in Py.Forever.mk do
     STEPS := STEPS + 1
     if ¬ (e_j ≠ conflict.edge) then break
+    V5 := (← Py.store V5 e_j (1 : Int))
     e_j := (← Py.load conflict.order.next e_j)
     V1 := { V1 with i := (← Py.i32 (V1.i + (1 : Int))) }
-    V5 := (← Py.store V5 e_j V1.i)
+  V5 := (← Py.store V5 e_j (2 : Int))
+  let mut (V6, S6) ← zeros dfs.n
+  STEPS := STEPS + S6
+  for w in Py.Range.mk 0 dfs.n do
+    STEPS := STEPS + 1
+    let mut parent := (← Py.load dfs.parent_edge w)
+    if (parent ≠ (-1 : Int)) then
+      V6 := (← Py.store V6 w (Max.max (← Py.load V5 parent) (← Py.load V6 (← Py.load dfs.source parent))))
+      if ((← Py.load V6 w) ≠ (0 : Int)) then
+        V2 := (← Py.store V2 w V1.n)
+        V1 := { V1 with n := (← Py.i32 (V1.n + (1 : Int))) }
   for e in Py.Range.mk 0 dfs.m do
     STEPS := STEPS + 1
-    let mut source := (← Py.load V2 (← Py.load dfs.source e))
-    if (source > V1.k) then
-      V5 := (← Py.store V5 e (← Py.load V5 (← Py.load dfs.parent_edge (← Py.load dfs.source e))))
-    if ((← Py.load V5 e) = (0 : Int)) then
-      continue
-    if ((← Orientation.is_tree_edge dfs e) = true) then
-      V2 := (← Py.store V2 (← Py.load dfs.target e) V1.n)
-      V1 := { V1 with n := (← Py.i32 (V1.n + (1 : Int))) }
-    let mut target := (← Py.load V2 (← Py.load dfs.target e))
-    if ((← Py.choose (target < V1.k) (do pure (decide ((← Py.load V5 e) = V1.i))) (do pure false)) = true) then
-      V1 := { V1 with highest_return := (Max.max V1.highest_return target) }
-    let (V7, V8) ← Culprit.set_edge V1 V1.m source target (← Py.load dfs.dart e)
-    V1 := { V1 with ends := V7 }
-    V1 := { V1 with dart := V8 }
-    V1 := { V1 with m := (← Py.i32 (V1.m + (1 : Int))) }
+    let mut branch := (Max.max (← Py.load V5 e) (← Py.load V6 (← Py.load dfs.source e)))
+    if (branch ≠ (0 : Int)) then
+      let mut target := (← Py.load V2 (← Py.load dfs.target e))
+      if ((branch = (2 : Int)) ∧ (target < V1.k)) then
+        V1 := { V1 with highest_return := (Max.max V1.highest_return target) }
+      let (V7, V8) ← Culprit.set_edge V1 V1.m (← Py.load V2 (← Py.load dfs.source e)) target (← Py.load dfs.dart e)
+      V1 := { V1 with ends := V7 }
+      V1 := { V1 with dart := V8 }
+      V1 := { V1 with m := (← Py.i32 (V1.m + (1 : Int))) }
   return (V1, STEPS)
 
 def contract (H : Culprit) (h : Int) : Py.M (Multigraph × Int) := do
