@@ -58,7 +58,7 @@ theorem split_spec (culprit : HoldsCulprit C H k)
       HoldsMinor M H (bipartite 3 3) new (withParent parent t none)
         (splitLink link (oldPart s a b c d) e) := by
   have six : len (filled 6 0) = 6 := len_filled _ _ (by decide)
-  have range := five.1; have renames := five.renames; have olds := old_parts five
+  have range := five.1; have renames := five.oldParts; have olds := old_parts five
   have small := culprit.small; have length := held.parents.length
   exec [Reference._split, Reference.zeros, ↓atLoop]
   clear six range

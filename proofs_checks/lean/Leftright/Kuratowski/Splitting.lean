@@ -34,16 +34,16 @@ def splitLink (link : Nat → Nat → Nat) (old : Nat → Nat) (e i j : Nat) : N
   if i = 0 ∧ j = 3 then twin e else if i = 3 ∧ j = 0 then e else link (old i) (old j)
 
 /-- What is needed of `oldPart`: only 0 and 3 come from the same part. -/
-structure Renames (old : Nat → Nat) : Prop where
+structure OldParts (old : Nat → Nat) : Prop where
   lt : ∀ i, i < 6 → old i < 5
   same : old 3 = old 0
   only : ∀ i, i < 6 → ∀ j, j < 6 → old i = old j → i = j ∨ i % 3 = 0 ∧ j % 3 = 0
 
-theorem AllFive.renames {s a b c d} (five : AllFive s a b c d) : Renames (oldPart s a b c d) := by
+theorem AllFive.oldParts {s a b c d} (five : AllFive s a b c d) : OldParts (oldPart s a b c d) := by
   unfold AllFive at five
   refine ⟨?_, rfl, ?_⟩ <;> simp [Nat.forall_lt_succ_right, oldPart] <;> omega
 
-theorem Renames.joins {old i j} (renames : Renames old) (joins : (bipartite 3 3).Joins i j)
+theorem OldParts.joins {old i j} (renames : OldParts old) (joins : (bipartite 3 3).Joins i j)
     (one : ¬ (i = 0 ∧ j = 3)) (two : ¬ (i = 3 ∧ j = 0)) : (complete 5).Joins (old i) (old j) := by
   rw [joins_k33] at joins
   refine joins_k5.2 ⟨renames.lt i (by omega), renames.lt j (by omega), fun same => ?_⟩
@@ -54,7 +54,7 @@ variable {H : Graph} {part old : Nat → Nat} {parent : Nat → Option Nat} {lin
   {s a b c d e t : Nat}
 
 /-- The new parts: each lies in its old one, and only part 3 is below `t`. -/
-private theorem exists_parts (renames : Renames old) (part : Nat → Nat) (Below : Nat → Prop) :
+private theorem exists_parts (renames : OldParts old) (part : Nat → Nat) (Below : Nat → Prop) :
     ∃ new : Nat → Nat, ∀ x i, i < 6 → (new x = i ↔ part x = old i ∧ (Below x ↔ i = 3)) := by
   have (x : Nat) : ∃ k, ∀ i, i < 6 → (k = i ↔ part x = old i ∧ (Below x ↔ i = 3)) := by
     by_cases some : ∃ k, k < 6 ∧ part x = old k ∧ (Below x ↔ k = 3)
@@ -65,7 +65,7 @@ private theorem exists_parts (renames : Renames old) (part : Nat → Nat) (Below
     · exact ⟨6, fun i lt => iff_of_false (by omega) fun h => some ⟨i, lt, h⟩⟩
   exact Classical.axiomOfChoice this
 
-private theorem Minor.cut (minor : H.Minor (complete 5) part parent link) (renames : Renames old)
+private theorem Minor.cut (minor : H.Minor (complete 5) part parent link) (renames : OldParts old)
     (owner : part t = old 0) (next : parent t = some e)
     (sides : ∀ j, j < 6 → j % 3 ≠ 0 →
       (H.Climbs parent (H.tail (link (old 0) (old j))) t ↔ j < 3)) :
@@ -136,7 +136,7 @@ theorem Minor.split (minor : H.Minor (complete 5) part parent link) (five : AllF
     ∃ part, H.Minor (bipartite 3 3) part (withParent parent t none)
       (splitLink link (oldPart s a b c d) e) := by
   have member := (minor.links s c (joins_k5.2 (by unfold AllFive at five; omega))).2.2
-  refine minor.cut five.renames
+  refine minor.cut five.oldParts
     ((minor.same_part (member.symm ▸ five.1.1) meet.left).trans member) next fun j _ _ => ?_
   obtain rfl | rfl | rfl | rfl : j = 1 ∨ j = 2 ∨ j = 4 ∨ j = 5 := by omega
   · exact iff_of_true meet.left (by omega)
