@@ -22,9 +22,6 @@ theorem leaves_contract (le : t ≤ h) (lt : t < H.n) : (H.contract t).Leaves h 
   simp only [Leaves, head, contract_tail lt]
   exact and_congr_right fun _ => by omega
 
-theorem Embedding.flatAbove (plane : G.Embedding σ) (h : Nat) : G.FlatAbove h σ :=
-  fun _ _ _ stays => flat_of_embedding plane stays.1
-
 /-- Two legs with one foot, which F connects, are on one face of F. -/
 theorem Embedding.one_face (plane : G.Embedding σ) (hc : G.Leaves h c) (hd : G.Leaves h d)
     (foot : G.head c = G.head d)
