@@ -7,6 +7,7 @@ Each picks the earliest arcs that will do, so it finds its pattern if the cycle 
 -/
 namespace Leftright.Extracting
 open Py Graph
+attribute [local congr] line_by_line
 variable {H : Graph} {B : Reference.Boundary} {found : Reference.Obstruction} {cuts : Vec}
   {h root low high count : Nat} {walk : List Nat} {cut pick : Nat → Nat}
 

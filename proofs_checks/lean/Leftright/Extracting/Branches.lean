@@ -7,6 +7,7 @@ Every vertex keeps its first two branches with both marks, so a third is not mis
 -/
 namespace Leftright.Extracting
 open Py Graph
+attribute [local congr] line_by_line
 variable {H : Graph} {B : Reference.Boundary} {found : Reference.Obstruction} {h root c p : Nat}
   {walk : List Nat}
 
@@ -72,7 +73,8 @@ theorem at_cut_vertices_spec (held : HoldsWalk B H h walk) (small : H.n < 2 ^ 29
     (len counts = H.n ∧ len starts = 2 * H.n ∧ len stops = 2 * H.n) ∧
     ∀ c, c < H.n → Kept H h walk counts starts stops p c)
   · have zeros : Agrees (filled H.n 0) H.n H.n fun _ => 0 := .filled (by omega) fun _ _ => rfl
-    have room := (Agrees.filled (size := 2 * H.n) (k := 0) (x := 0) (f := (·)) (by omega) nofun).length
+    have room :=
+      (Agrees.filled (size := 2 * H.n) (k := 0) (x := 0) (f := (·)) (by omega) nofun).length
     exact ⟨_, _, _, _, by congr 3; omega, zeros, ⟨zeros.length, room, room⟩,
       fun c lt => ⟨0, id, by omega, zeros.same c lt, .nil, nofun⟩⟩
   rotate_left
@@ -110,7 +112,8 @@ theorem at_cut_vertices_spec (held : HoldsWalk B H h walk) (small : H.n < 2 ^ 29
     exec [vertex, lasts.get c below, test, ↓atLoop]
     refine ⟨_, _, _, _, by congr 3, moved, room, fun x lt => ?_⟩
     obtain ⟨count, pick, few, counted, greedy, rows⟩ := kept x lt
-    exact ⟨count, pick, few, counted, greedy.skip (by rw [ends]; rintro ⟨_, rfl, _⟩; exact good ⟨‹_›, ‹_›⟩), rows⟩
+    exact ⟨count, pick, few, counted,
+      greedy.skip (by rw [ends]; rintro ⟨_, rfl, _⟩; exact good ⟨‹_›, ‹_›⟩), rows⟩
   rw [decide_eq_false (not_not_intro good)] at test
   obtain ⟨count, pick, few, counted, greedy, rows⟩ := kept c below
   have counted : load counts c = pure (count : Int) := load_eq.2 ⟨by omega, counted⟩
@@ -121,7 +124,8 @@ theorem at_cut_vertices_spec (held : HoldsWalk B H h walk) (small : H.n < 2 ^ 29
     rw [ensures_bind]
     apply ensures_upto (n := 2) (fun i s => ∃ start stop,
       s = ({ found with kind := 0, start, stop }, 6 * (H.n : Int) + p + 1 + i) ∧
-      Agrees start 4 i (fun i => (lastVisit H walk c (pick i) + 1 : Nat)) ∧ Agrees stop 4 i (pick ·))
+      Agrees start 4 i (fun i => (lastVisit H walk c (pick i) + 1 : Nat)) ∧
+      Agrees stop 4 i (pick ·))
     · exact ⟨_, _, by congr 1, ⟨blank.start, by omega, nofun⟩, ⟨blank.stop, by omega, nofun⟩⟩
     · rintro i _ lt ⟨start, stop, rfl, started, stopped⟩
       have := started.length; have := stopped.length; have := @lastVisit_le H c (pick i) walk
