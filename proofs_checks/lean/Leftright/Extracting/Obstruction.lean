@@ -1,5 +1,6 @@
 import Leftright.Extracting.Branches
 import Leftright.Extracting.Cycles
+import Leftright.Kuratowski.Sortable
 /-!
 # `find_obstruction`
 
@@ -19,19 +20,21 @@ private theorem init_spec :
   exec [Reference.Obstruction.init, Reference.zeros]
   exact ⟨⟨rfl, rfl, room, room⟩, rfl⟩
 
-theorem searches_spec (held : HoldsWalk B H h walk) (small : H.n < 2 ^ 29)
-    (closed : H.Stroll h root walk root) (nested : H.Nested h walk) :
+theorem find_obstruction_spec (held : HoldsWalk B H h walk) (small : H.n < 2 ^ 29)
+    (closed : H.Stroll h root walk root) (nested : H.Nested h walk)
+    (start : ∃ d, walk.head? = some d ∧ H.head d = h) :
     Gives (Reference.find_obstruction B H.n) fun (found, steps) =>
-      (found.kind = -1 ∧ H.Unobstructed h walk ∨ HoldsObstruction found H h walk) ∧
+      (found.kind = -1 ∧ H.Sortable h walk ∨ found.kind ≠ -1 ∧ HoldsObstruction found H h walk) ∧
       steps ≤ 7 * H.n + 16 * walk.length + 12 := by
   obtain ⟨⟨_, _⟩, made, blank, rfl⟩ := init_spec.result
   obtain ⟨⟨found, _⟩, searched, holds | ⟨blank, cycles⟩, _⟩ :=
     (on_cycles_spec held small closed nested blank).result
   · exec [Reference.find_obstruction, made, searched, holds.kind_ne]
-    exact ⟨.inr holds, by omega⟩
+    exact ⟨.inr ⟨trivial, holds⟩, by omega⟩
   obtain ⟨⟨_, _, _, _⟩, again, result, _⟩ :=
     (at_cut_vertices_spec held small closed nested blank).result
   exec [Reference.find_obstruction, made, searched, blank.kind, again]
-  exact ⟨result.imp_left fun ⟨kind, branches⟩ => ⟨kind, cycles, branches⟩, by omega⟩
+  refine ⟨result.imp (fun ⟨kind, branches⟩ => ?_) fun holds => ⟨holds.kind_ne, holds⟩, by omega⟩
+  exact ⟨kind, Unobstructed.sortable ⟨cycles, branches⟩ closed nested start⟩
 
 end Leftright.Extracting
