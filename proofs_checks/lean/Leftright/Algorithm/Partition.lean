@@ -21,7 +21,10 @@ theorem search_runs (d : Describes dfs D) :
           start + steps ≤ 10 * G.n + 64 * G.m + 67 := by
   obtain ⟨⟨order, sorting⟩, sorted, ⟨out, o⟩, _⟩ := (nesting_order_spec d).result
   refine (search_spec d o sorted).then fun (search, start) ⟨same, _, run⟩ => ⟨⟨out, same ▸ o⟩, ?_⟩
-  exact run.then fun (_, _, _, _, _, _, _, _, _) ⟨post, _⟩ => ⟨post, by omega⟩
+  refine run.then fun (conflict, _, _, _, _, _, _, _, _) ⟨post, _⟩ => ⟨?_, by omega⟩
+  cases conflict
+  · exact post
+  · exact post.2.refuted
 
 /-- References lead down some ranking of the edges. -/
 private theorem exists_depth {ls : List Link} (refers : Refers (fun _ => False) ls)

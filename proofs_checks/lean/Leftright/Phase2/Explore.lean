@@ -32,12 +32,27 @@ private def toGo (D : Orientation G) (v linked : Nat) : Nat :=
 /-- What `explore` hands back: its result, the fields that it changes, and its steps. -/
 abbrev Result := Int × Vec × Vec × Vec × Vec × ConflictStack × ConflictPair × ConflictPair × Int
 
-/-- Either `explore` names an edge, and there is no LR partition; or it has added the links of the
-whole tree to `ls₀`, and the stack is empty again. -/
+/-- The merge of `edge` has failed, at the pair of `left` and `right`. The cells of the stack still
+hold the pairs of the earlier edges, beneath `stack_bottom[edge]`. -/
+inductive Stopped (D : Orientation G) (out : Nat → List Nat) (sb cells : Vec) :
+    (edge left right : Int) → Prop
+  | mk {done todo a₀ b₀ A B T lsA lsB S} {f x y : Nat} : out (D.source f) = done ++ f :: todo →
+    Merging D (· ∈ done) f a₀ b₀ A B lsA lsB → Forced D [f] A → Forced D done B →
+    Reports D.lowpt (D.lowpt f) A B x y → load sb f = pure ((B ++ T).length : Int) →
+    Stacked S (A ++ (B ++ T)) → cells = S._cells → B.length ≤ G.m → Stopped D out sb cells f y x
+
+theorem Stopped.refuted {cells edge left right} (stopped : Stopped D out sb cells edge left right) :
+    Refuted D := by
+  obtain ⟨-, M, -, -, reports⟩ := stopped
+  exact M.refuted reports.clash
+
+/-- Either `explore` names the edge at which it has stopped; or it has added the links of the whole
+tree to `ls₀`, and the stack is empty again. -/
 def Explored (D : Orientation G) (out : Nat → List Nat) (root : Nat) (ls₀ : List Link) :
     Result → Prop
-  | (x, ref, side, sb, le, S, _, _, steps) =>
-    x ≠ -1 ∧ Refuted D ∧ steps + 56 * ls₀.length ≤ 56 * G.m + G.n ∨
+  | (x, ref, side, sb, le, S, _, Q, steps) =>
+    x ≠ -1 ∧ Stopped D out sb S._cells x Q.L.high Q.R.high ∧
+      steps + 56 * ls₀.length ≤ 56 * G.m + G.n ∨
     x = -1 ∧ (len sb = G.m ∧ len le = G.m) ∧ Stacked S [] ∧ ∃ b ls,
       Gathered D (· ∈ out root) b [] ls ∧ Table G.m ref side (ls₀ ++ ls) ∧
       steps ≤ 56 * ls.length + 1
@@ -78,7 +93,8 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
     (by unfold toGo; omega) ?_ ?_
   · have := Exploring.mk (D := D) (out := out) (dfs := dfs) (order := order) (P := P) (Q := Q)
       (done := []) (b₀ := 0) (steps := 0) lens (.root (root := root) (ls₀ := ls₀))
-      ⟨rfl, .nil (by simp), by simp⟩ stacked table (by simp [stacked.potential_nil, s.height])
+      ⟨rfl, .nil (by simp), .nil, by simp⟩ stacked table
+      (by simp [stacked.potential_nil, s.height])
     rwa [s.height] at this
   clear lens stacked table
   intro k state inv
@@ -87,7 +103,7 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
   have joined {ref side sb le S P Q v T L done f todo a₀ A lsA b₀ B lsB} {steps : Int}
       (lens : len sb = G.m ∧ len le = G.m) (beneath : Beneath D out root ls₀ sb le v T L)
       (F : Frame D out le v done (f :: todo) b₀ B lsB) (gA : Gathered D (· = f) a₀ A lsA)
-      (base : A ≠ [] → rd le f = a₀) (bottom : rd sb f = (B ++ T).length)
+      (forced : Forced D [f] A) (base : A ≠ [] → rd le f = a₀) (bottom : rd sb f = (B ++ T).length)
       (stacked : Stacked S (A ++ (B ++ T)))
       (table : Table G.m ref side (chains A ++ lsA ++ (chains B ++ lsB ++ L)))
       (less : toGo D v (chains A ++ lsA ++ (chains B ++ lsB ++ L)).length < k)
@@ -113,7 +129,8 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
       have same : (chains [] ++ lsA ++ (chains B ++ lsB ++ L)).Perm
           (chains B ++ (lsB ++ lsA) ++ L) := by pieces
       rw [same.length_eq] at less cost
-      exact ⟨_, less, .mk lens beneath ⟨split, g.congr (by simp), F.base⟩ stacked (table.perm same)
+      exact ⟨_, less, .mk lens beneath
+        ⟨split, g.congr (by simp), F.forced.mono (by simp), F.base⟩ stacked (table.perm same)
         (by rw [List.nil_append] at cost; omega)⟩
     obtain ⟨e, t, top⟩ := d.isDFS.exists_parent (D.source_lt lt) (Nat.zero_lt_of_lt returns)
     have parent := top ▸ d.parent e t
@@ -130,7 +147,7 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
       exec [join, d.lowpt f lt, Int.ofNat_lt, returns, onward, parent, first _ (D.source_lt lt),
         F.split, List.nil_append, List.head?_cons, code_some, this, show_eq]
       refine ⟨_, less, .mk (by simpa) (beneath.frame o (fun _ _ => rfl) fun g low => ?_)
-        ⟨split, gA.congr (by simp), fun _ g tree same => ?_⟩ stacked table
+        ⟨split, gA.congr (by simp), forced, fun _ g tree same => ?_⟩ stacked table
         (by simp only [List.nil_append] at cost ⊢; omega)⟩ <;>
         rw [rd_wr_nat _ (by omega) (rd_fits le f)]
       · exact if_neg (by rintro rfl; have := top ▸ t.2; omega)
@@ -149,16 +166,21 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
       first _ (D.source_lt lt), F.split, List.cons_append, List.head?_cons, code_some,
       Int.natCast_inj, ne, added, show_eq]
     · -- "conflict"
-      obtain ⟨clash, paid⟩ := post
+      obtain ⟨⟨x, y, right, left, reports⟩, cells, paid⟩ := post
       have := table.length; have := d.height_lt (D.source_lt lt)
-      exact ⟨_, rfl, .inl ⟨by omega, M.refuted clash, by omega⟩⟩
+      refine ⟨_, rfl, .inl ⟨by omega, ?_, by omega⟩⟩
+      have count := F.gathered.segment.sorted.length
+      have few := table.length
+      rw [left, right]
+      exact .mk F.split M forced F.forced reports (load_eq.2 ⟨by omega, bottom⟩) stacked cells
+        (by simp only [List.length_append] at few; omega)
     -- "merge"
     rw [low] at post
     obtain ⟨calm, stacked, table, paid⟩ := post
     have retired := M.mergeable.retires.length
     refine ⟨_, ?_, .mk lens beneath
-      ⟨split, (M.gathered calm).congr (by simp [or_assoc]), fun _ => F.base someB⟩ stacked
-      (table.perm (by pieces)) ?_⟩ <;>
+      ⟨split, (M.gathered calm).congr (by simp [or_assoc]), M.forced calm F.forced,
+        fun _ => F.base someB⟩ stacked (table.perm (by pieces)) ?_⟩ <;>
     · simp only [M.baseA.2, toGo, chains_append, List.length_append] at retired less cost ⊢
       omega
   clear_value join
@@ -208,7 +230,8 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
       have retired := (F.gathered.segment.sorted.retires (h := D.height (D.source e))).length
       have few := table.length
       have single t : [(⟨e, t, false⟩ : Link)] = chain t false [e] := rfl
-      refine joined lens beneath F' g (fun ne => F.base (by rintro rfl; exact ne rfl) e t rfl)
+      refine joined lens beneath F' g (F.forced.trim t fun f k => ((all f).1 k).2)
+        (fun ne => F.base (by rintro rfl; exact ne rfl) e t rfl)
         bottom stacked (table'.perm (by rw [single]; pieces)) ?_ ?_ <;>
       · simp only [toGo, List.length_append, chain_length, List.length_singleton] at few cost ⊢
         omega
@@ -230,7 +253,7 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
     have beneath := beneath.frame (sb' := wr sb f S.size) o
       (fun g low => by rw [written, if_neg (old g low)]) fun _ _ => rfl
     refine ⟨_, ?_, .mk (done := []) (b₀ := 0) (B := []) (ls := []) (by simpa)
-      (.up beneath F t rfl bottom) ⟨rfl, .nil (by simp), by simp⟩ stacked table ?_⟩ <;>
+      (.up beneath F t rfl bottom) ⟨rfl, .nil (by simp), .nil, by simp⟩ stacked table ?_⟩ <;>
     · simp only [toGo, chains_nil, List.nil_append]; omega
   -- "push"
   have table := table.fresh lt (F.fresh d o ⟨lt, .inl rfl⟩ fresh)
@@ -245,7 +268,8 @@ theorem explore_spec {ref side S} (d : Describes dfs D) (o : Orders order D out)
     (beneath.frame o (fun g low => by rw [written, if_neg (old g low)])
       fun g low => by rw [noted, if_neg (old g (by omega))])
     (F.frame fun g t _ => by rw [noted, if_neg (by rintro rfl; exact back.2 t)])
-    (.push back (d.down f back)) (fun _ => by rw [noted, if_pos rfl]) bottom stacked table ?_ ?_ <;>
+    (.push back (d.down f back)) .push (fun _ => by rw [noted, if_pos rfl]) bottom stacked table
+    ?_ ?_ <;>
   · simp only [toGo, potential, chains_append, chains_cons, chains_nil, List.length_append,
       chain_length, List.length_singleton, List.length_nil] at cost ⊢
     omega

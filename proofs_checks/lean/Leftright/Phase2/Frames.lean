@@ -1,3 +1,4 @@
+import Leftright.Phase2.Forced
 import Leftright.Phase2.Interface
 import Leftright.Phase2.Table
 /-!
@@ -21,6 +22,7 @@ structure Frame (le : Vec) (v : Nat) (done todo : List Nat) (b₀ : Nat) (B : Li
     (ls : List Link) : Prop where
   split : out v = done ++ todo
   gathered : Gathered D (· ∈ done) b₀ B ls
+  forced : Forced D done B
   base : B ≠ [] → ∀ e, D.Tree e → D.target e = v → rd le e = b₀
 
 /-- The pairs and links that were there when the search came to a vertex. `ls₀` are the links of the
@@ -91,7 +93,7 @@ theorem Beneath.facts (d : Describes dfs D) (o : Orders order D out) (s : Start 
 theorem Frame.frame (F : Frame D out le v done todo b₀ B ls)
     (same : ∀ e, D.Tree e → D.target e = v → rd le' e = rd le e) :
     Frame D out le' v done todo b₀ B ls :=
-  ⟨F.split, F.gathered, fun ne e t top => (same e t top).trans (F.base ne e t top)⟩
+  ⟨F.split, F.gathered, F.forced, fun ne e t top => (same e t top).trans (F.base ne e t top)⟩
 
 /-- The frames beneath `v` read the two arrays only at edges that start lower down. -/
 theorem Beneath.frame (o : Orders order D out) (b : Beneath D out root ls₀ sb le v T L)

@@ -12,12 +12,17 @@ open Reference (PartitionSearch)
 variable {G : Graph} {D : Orientation G} {out : Nat → List Nat} {dfs : Reference.Orientation}
   {order : Reference.EdgeOrder}
 
+/-- What `run` leaves: links that describe the partition, or the state in which it has stopped. -/
+def Searched (D : Orientation G) (order : Reference.EdgeOrder) (out : Nat → List Nat)
+    (ref side sb cells : Vec) : Option Reference.Conflict → Prop
+  | none => ∃ ls, Solved D ls ∧ Table G.m ref side ls
+  | some c => c.order = order ∧ Stopped D out sb cells c.edge c.left c.right
+
 private theorem run_spec {ref side sb le S} (d : Describes dfs D) (o : Orders order D out)
     (lens : len sb = G.m ∧ len le = G.m) (stacked : Stacked S []) (table : Table G.m ref side [])
     (P Q) : Gives (PartitionSearch.run ⟨dfs, none, dfs.lowpt, order, ref, side, sb, le, S, P, Q⟩)
-      fun (conflict, ref, side, _, _, _, _, _, steps) =>
-        (if conflict.isNone then ∃ ls, Solved D ls ∧ Table G.m ref side ls else Refuted D) ∧
-        steps ≤ 3 * G.n + 56 * G.m := by
+      fun (conflict, ref, side, sb, _, S, _, _, steps) =>
+        Searched D order out ref side sb S._cells conflict ∧ steps ≤ 3 * G.n + 56 * G.m := by
   simp only [PartitionSearch.run, ensures_bind, d.size.1]
   apply ensures_upto (fun k s => ∃ ref side sb le S P Q ls, ∃ steps : Int,
     s = (none, ⟨dfs, none, dfs.lowpt, order, ref, side, sb, le, S, P, Q⟩, steps) ∧
@@ -36,9 +41,9 @@ private theorem run_spec {ref side sb le S} (d : Describes dfs D) (o : Orders or
       have := d.isDFS.eq_of_height a w.ancestor (by omega); omega⟩
     obtain ⟨⟨x, ref', side', sb', le', S', P', Q', inner⟩, explored, post⟩ :=
       (explore_spec d o start lens stacked table P Q).result
-    obtain ⟨ne, refuted, paid⟩ | ⟨rfl, lens, stacked, b, ls', g', table, paid⟩ := post
+    obtain ⟨ne, stopped, paid⟩ | ⟨rfl, lens, stacked, b, ls', g', table, paid⟩ := post
     · exec [d.root v lt root, explored, ne, Reference.Conflict.init]
-      exact ⟨refuted, by omega⟩
+      exact ⟨⟨rfl, stopped⟩, by omega⟩
     exec [d.root v lt root, explored]
     refine ⟨_, _, _, _, _, _, _, _, _, rfl, lens, stacked, table,
       (g.skip d.isDFS g' ?_ ?_).congr ?_, by rw [List.length_append]; omega⟩ <;> simp only [o.mem]
@@ -57,9 +62,8 @@ theorem search_spec {sorting : Int} (d : Describes dfs D) (o : Orders order D ou
     (sorted : Reference.nesting_order dfs = pure (order, sorting)) :
     Gives (PartitionSearch.init dfs none) fun (search, steps) =>
       search.order = order ∧ steps = sorting + 4 * G.m + 64 ∧
-      Gives search.run fun (conflict, ref, side, _, _, _, _, _, steps) =>
-        (if conflict.isNone then ∃ ls, Solved D ls ∧ Table G.m ref side ls else Refuted D) ∧
-        steps ≤ 3 * G.n + 56 * G.m := by
+      Gives search.run fun (conflict, ref, side, sb, _, S, _, _, steps) =>
+        Searched D order out ref side sb S._cells conflict ∧ steps ≤ 3 * G.n + 56 * G.m := by
   obtain ⟨-, m, -, small⟩ := d.size
   have ok {x : Int} (h : -1 ≤ x ∧ x ≤ 1) : 0 ≤ (G.m : Int) ∧ Fits64 G.m ∧ Fits32 x := by
     simp only [Fits32, Fits64]; omega
