@@ -45,7 +45,7 @@ structure Lineup (G : Graph) (h : Nat) (σ pos : Nat → Nat) (top : Nat) : Prop
     ∃ c, G.Leaves h c ∧ pos c + 1 = pos d ∧ G.Skirts h σ (σ c) d
 
 /-- The rotation at r and u. From the foot of a leg it leads to the foot of the leg before. -/
-structure Closes (G : Graph) (t : Nat) (σ pos : Nat → Nat) : Prop where
+structure Seals (G : Graph) (t : Nat) (σ pos : Nat → Nat) : Prop where
   loops : ∀ j, j < t → σ (2 * j) = 2 * j + 1
   feet : ∀ c d, G.Leaves (t + 1) c → G.Leaves (t + 1) d → pos c + 1 = pos d →
     σ (twin d) = twin c ∨ σ (twin d) = 2 * t + 1 ∧ σ (2 * t) = twin c
@@ -61,7 +61,7 @@ theorem Stump.kinds (stump : G.Stump t) (hd : G.Dart d) :
   · exact .inr (.inr (.inr ⟨le, stump.above d hd le⟩))
 
 theorem Stump.embedding (stump : G.Stump t) (rotation : G.Rotation σ)
-    (flat : G.FlatAbove (t + 1) σ) (line : G.Lineup (t + 1) σ pos top) (closes : G.Closes t σ pos) :
+    (flat : G.FlatAbove (t + 1) σ) (line : G.Lineup (t + 1) σ pos top) (seals : G.Seals t σ pos) :
     G.Embedding σ := by
   obtain ⟨stage, spec⟩ : ∃ stage : Nat → Nat, ∀ x, stage x =
       if x / 2 < t then top + 2 else if x / 2 = t then 1 else
@@ -105,7 +105,7 @@ theorem Stump.embedding (stump : G.Stump t) (rotation : G.Rotation σ)
     have start : Orbit (turn σ S) (twin d) (σ (twin d)) :=
       Reach.single (turn_of_not_mem (by simpa using before.new))
     have foot : Orbit (turn σ S) (twin d) (twin c) := by
-      obtain direct | ⟨one, two⟩ := closes.feet c d hc hd next
+      obtain direct | ⟨one, two⟩ := seals.feet c d hc hd next
       · exact direct ▸ start
       · refine Reach.step start ?_
         have := stump.lt
@@ -123,7 +123,7 @@ theorem Stump.embedding (stump : G.Stump t) (rotation : G.Rotation σ)
     obtain _ | _ | ⟨stays, _⟩ | ⟨-, _⟩ | ⟨-, _⟩ := kinds hx <;> first | exact stays | omega
   obtain ⟨loop, _⟩ | ⟨edge, _⟩ | ⟨stays, _⟩ | ⟨leaves, _⟩ | ⟨leaves, _⟩ := kinds hd
   · have : Flat G σ S (2 * (d / 2)) := fun _ => Reach.single <| by
-      rw [turn_of_not_mem (by simpa using before.new), closes.loops _ loop, twin_even]
+      rw [turn_of_not_mem (by simpa using before.new), seals.loops _ loop, twin_even]
     exact (same_edge.1 (show 2 * (d / 2) / 2 = d / 2 by omega)).imp
       (fun e => by rwa [e] at this) fun e => by rwa [e] at this
   · refine .inl fun cycle => ?_
@@ -151,8 +151,8 @@ theorem exists_falling (G : Graph) (key : Nat → Nat) : ∃ σ, G.Rotation σ �
   have := not_and.1 least ⟨hd, hs, same.symm.trans here⟩
   omega
 
-theorem Stump.exists_closes (stump : G.Stump t) (line : G.Lineup (t + 1) σ pos top) :
-    ∃ τ, G.Rotation τ ∧ G.Closes t τ pos := by
+theorem Stump.exists_seals (stump : G.Stump t) (line : G.Lineup (t + 1) σ pos top) :
+    ∃ τ, G.Rotation τ ∧ G.Seals t τ pos := by
   obtain ⟨key, spec⟩ : ∃ key : Nat → Nat, ∀ x, key x =
       if x ≤ 2 * t then top + 1 else if x = 2 * t + 1 then 0 else pos (twin x) + 1 :=
     ⟨_, fun _ => rfl⟩

@@ -98,12 +98,12 @@ theorem Trunk.planar_of_lineup (trunk : H.Trunk k) (lt : t + 1 < k)
     rw [contract_tail small, contract_tail smaller]; omega
   have stays {d} (s : (H.contract t).Stays (t + 1) d) : (H.contract (t + 1)).Stays (t + 1) d :=
     (stays_contract (Nat.le_refl _) small).2 ((stays_contract (Nat.le_succ t) smaller).1 s)
-  obtain ⟨τ, round, closes⟩ := stump.exists_closes line
+  obtain ⟨τ, round, seals⟩ := stump.exists_seals line
   obtain ⟨ρ, mixed, above, below⟩ := exists_mixed (C := (t + 1 < ·)) rotation round rfl same
   have low {d} (le : d ≤ 2 * t) : ρ d = τ d := below d (by rw [stump.loops d le]; omega)
   refine ⟨ρ, stump.embedding (pos := pos) (top := top) mixed (fun S d within hd new => ?_)
     { line with previous := fun d hd later => ?_ }
-    ⟨fun j lt => (low (by omega)).trans (closes.loops j lt), fun c d hc hd next => ?_⟩⟩
+    ⟨fun j lt => (low (by omega)).trans (seals.loops j lt), fun c d hc hd next => ?_⟩⟩
   · exact (flat S d (fun x s => stays (within x s)) (stays hd) new).transfer (C := (t + 1 < ·))
       mixed rfl (fun x c => ⟨same x (.inl c), (above x c).symm⟩) (fun x _ s => (within x s).2.1)
       hd.1 hd.2.1 hd.2.2
@@ -111,7 +111,7 @@ theorem Trunk.planar_of_lineup (trunk : H.Trunk k) (lt : t + 1 < k)
     exact ⟨c, hc, next, above c hc.2.1 ▸
       Reach.mono skirts fun _ _ ⟨s, e⟩ => ⟨s, (above _ s.2.2).trans e⟩⟩
   · rw [below _ (Nat.not_lt.2 hd.2.2), low (Nat.le_refl _)]
-    exact closes.feet c d hc hd next
+    exact seals.feet c d hc hd next
 
 /-- **Pulling u and r apart.** F is plane, and round one face come all legs, as u* r* u*. -/
 theorem Trunk.planar_of_sorted (trunk : H.Trunk k) (pos : 0 < h) (lt : h < k)
