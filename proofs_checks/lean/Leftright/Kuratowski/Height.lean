@@ -61,17 +61,13 @@ private theorem isLRAbove (o : Obeys r (lsB ++ lsA)) (fits : Fits r (A ++ B))
   have same g (m : g ∈ done ++ [f]) : D.source g = D.source f :=
     (mem m).elim (fun m => (M.next.before g m).2.1) (congrArg _)
   intro e₁ e₂ fork one two
-  have weaken : ForkHolds D r e₁ e₂ → ∃ s,
-      (∀ b, D.Returns e₁ b → D.lowpt e₂ < D.lowpt b → t < D.lowpt b → r b = s) ∧
-      ∀ b, D.Returns e₂ b → D.lowpt e₁ < D.lowpt b → t < D.lowpt b → r b = !s :=
-    fun ⟨s, one, two⟩ => ⟨s, fun b ret lt _ => one b ret lt, fun b ret lt _ => two b ret lt⟩
   obtain m₁ | ⟨-, e, m, g, w, tree, top⟩ := crown_cases same one
   rotate_left
-  · exact weaken (((mem m).elim (inB.1 e g) (inA.1 e g) w tree).forks e₁ e₂ fork top)
+  · exact ForkHolds.weaken (((mem m).elim (inB.1 e g) (inA.1 e g) w tree).forks e₁ e₂ fork top)
   have m₂ := (crown_cases same two).resolve_right fun k =>
     k.1 (fork.source_eq.symm.trans (same e₁ m₁))
   obtain m₁ | rfl := mem m₁ <;> obtain m₂ | eq := mem m₂
-  · exact weaken (inB.2 e₁ e₂ m₁ m₂ fork)
+  · exact ForkHolds.weaken (inB.2 e₁ e₂ m₁ m₂ fork)
   · obtain ⟨s, one, other⟩ := eq ▸ new e₁ m₁
     exact ⟨!s, other, by simpa using one⟩
   · exact new e₂ m₂

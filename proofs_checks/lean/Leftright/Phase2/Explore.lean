@@ -43,8 +43,8 @@ inductive Stopped (D : Orientation G) (out : Nat → List Nat) (sb cells : Vec) 
 
 theorem Stopped.refuted {cells edge left right} (stopped : Stopped D out sb cells edge left right) :
     Refuted D := by
-  obtain ⟨-, M, -, -, reports⟩ := stopped
-  exact M.refuted reports.clash
+  obtain ⟨-, M, fA, fB, reports⟩ := stopped
+  exact M.refuted reports.clash fA fB
 
 /-- Either `explore` names the edge at which it has stopped; or it has added the links of the whole
 tree to `ls₀`, and the stack is empty again. -/

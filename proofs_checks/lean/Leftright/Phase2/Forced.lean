@@ -6,7 +6,7 @@ import Leftright.Phase2.Levels
 
 Two edges of one pair are tied by constraints among edges that end no lower than both, at forks that
 are finished. So sides that meet only the constraints above a height `t` still turn the pairs, as
-far as these reach above `t`.
+far as these reach above `t`. With `t = 0` this says that the pairs rule out no LR partition.
 
 The one step to check is a merge of `f`. If `f` has a return edge above `t`, that ties together the
 earlier edges which conflict with `f`. If it has none, they still share a side: as the merge did not
@@ -32,6 +32,11 @@ variable {D : Orientation G} {E : Nat → Prop} {chosen more done : List Nat} {S
   {ls lsA lsB : List Link} {r : Nat → Bool} {a₀ b₀ b e f g h t : Nat}
 
 theorem crown_of_mem (lt : f < G.m) (m : f ∈ chosen) : D.Crown chosen f := ⟨lt, f, m, .inl rfl⟩
+
+theorem ForkHolds.weaken : ForkHolds D r e f → ∃ s,
+    (∀ b, D.Returns e b → D.lowpt f < D.lowpt b → t < D.lowpt b → r b = s) ∧
+    ∀ b, D.Returns f b → D.lowpt e < D.lowpt b → t < D.lowpt b → r b = !s :=
+  fun ⟨s, one, two⟩ => ⟨s, fun b ret lt _ => one b ret lt, fun b ret lt _ => two b ret lt⟩
 
 theorem Forced.nil : Forced D chosen [] := fun _ _ _ => nofun
 
@@ -116,6 +121,27 @@ theorem forced (calm : ¬ Clash D.lowpt (D.lowpt f) A B) (fB : Forced D done B) 
   have apart := M.apart_above lr (.inr fun _ me _ mg => M.single (fun s => calm (.inr s)) me mg)
   rw [← M.baseA.2] at calm apart ⊢
   exact M.mergeable.fitsAbove calm (fB.mono (by simp) t r lr) apart
+
+/-- The step "conflict". An LR partition would meet the constraints above the height 0. -/
+theorem refuted (c : Clash D.lowpt (D.lowpt f) A B) (fA : Forced D [f] A) (fB : Forced D done B) :
+    Refuted D := by
+  refine ⟨fun r all => ?_, D.source f, D.source_lt M.next.lt, M.four c⟩
+  have lr {In} : D.IsLRAbove In 0 r := fun e₁ e₂ fork _ _ => ForkHolds.weaken (all e₁ e₂ fork)
+  have le := M.mergeable.le; have eq := M.baseA.2
+  obtain ⟨Q, m, x, hx, y, hy, _, _⟩ := (eq ▸ c).witness M.gA.segment
+  have both {u} (le : u ≤ D.lowpt f) :
+      above D.lowpt (max u 0) Q.L ∧ above D.lowpt (max u 0) Q.R :=
+    ⟨above_iff.2 ⟨x, hx, by omega⟩, above_iff.2 ⟨y, hy, by omega⟩⟩
+  rcases m with m | m
+  · obtain ⟨_, rfl, ret⟩ := M.gA.segment.mem x (mem_edges.2 ⟨Q, m, by simp [hx]⟩)
+    obtain ⟨s, one, -⟩ := M.apart_above lr (.inl ⟨x, ret, by omega⟩)
+    exact (fA 0 r lr).not_split (Nat.zero_le _) (fun b m => one b (M.gA.segment.mem b m))
+      ⟨Q, m, both (by omega)⟩
+  · obtain ⟨g, k, ret⟩ := M.gB.segment.mem x (mem_edges.2 ⟨Q, m, by simp [hx]⟩)
+    obtain ⟨b, ret, _⟩ := M.chordal k ⟨x, ret, by omega⟩
+    obtain ⟨s, -, other⟩ := M.apart_above lr (.inl ⟨b, ret, by omega⟩)
+    exact (fB 0 r lr).not_split (Nat.zero_le _) (fun b m => other b (M.gB.segment.mem b m))
+      ⟨Q, m, both (Nat.le_refl _)⟩
 
 end Merging
 end Leftright.Phase2

@@ -5,9 +5,9 @@ import Leftright.Phase2.Ledger
 # The invariant of phase 2
 
 `Gathered D E base S ls`: the search has finished the edges `E`, all at one height, and has left
-the pairs `S` and the links `ls` for them. These say neither too much nor too little: every LR
-partition turns the pairs somehow, and whatever obeys the links and turns the pairs meets all forks
-that are finished. The graph need not be simple.
+the pairs `S` and the links `ls` for them. These say enough: whatever obeys the links and turns the
+pairs meets all forks that are finished. That they do not say too much is `Forced`. The graph need
+not be simple.
 -/
 namespace Leftright.Phase2
 open Orientation
@@ -34,7 +34,7 @@ structure Settled (r : Nat → Bool) (e : Nat) : Prop where
 
 /-- The invariant, for the finished edges `E`. -/
 structure Gathered (E : Nat → Prop) (base : Nat) (S : List Pair) (ls : List Link) : Prop where
-  segment : Segment D.lowpt D.IsLR (fun b => ∃ f, E f ∧ D.Returns f b) base S ls
+  segment : Segment D.lowpt (fun b => ∃ f, E f ∧ D.Returns f b) base S ls
   ledger : Ledger (fun g => ∃ f, E f ∧ Within D f g) S ls
   /-- Whatever obeys the links and turns the pairs meets all finished forks. -/
   enough : ∀ r, Obeys r ls → Fits r S → (∀ f g, E f → Within D f g → D.Tree g → Settled D r g) ∧

@@ -8,7 +8,7 @@ leaves after it. So references form no cycle, and no two links speak of one edge
 have a solution: read them from the last to the first.
 -/
 namespace Leftright.Phase2
-variable {low : Nat → Nat} {Good : (Nat → Bool) → Prop} {RetA RetB : Nat → Prop} {r : Nat → Bool}
+variable {low : Nat → Nat} {RetA RetB : Nat → Prop} {r : Nat → Bool}
   {S A B : List Pair} {ls ns lsA lsB : List Link} {Q : Pair} {I : List Nat} {a₀ b₀ b h t : Nat}
 
 /-- Each link refers to an edge that is linked later in the list, or is still `live`. -/
@@ -96,7 +96,7 @@ private theorem count_split (p q : Nat → Bool) (I : List Nat) (h : ∀ b, q b 
   induction I <;> grind
 
 /-- A merge links just the edges that it takes off the stack. -/
-theorem Mergeable.retires (M : Mergeable low Good RetA RetB a₀ b₀ A B lsA lsB) :
+theorem Mergeable.retires (M : Mergeable low RetA RetB a₀ b₀ A B lsA lsB) :
     Retires (A ++ B) (mergeLinks low (low b₀) b₀ A) (merge low (low b₀) (low a₀) A B) := by
   refine ⟨fun b => ?_, .of_live ?_⟩
   · have one := count_split (b := b) (low b₀ < low ·) (low · ≤ low b₀) (edges A) (by grind)

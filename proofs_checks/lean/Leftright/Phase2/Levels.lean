@@ -32,7 +32,7 @@ def Reports (t : Nat) (A B : List Pair) (x y : Nat) : Prop :=
 
 end
 
-variable {low : Nat → Nat} {Good : (Nat → Bool) → Prop} {Own Ret RetA RetB : Nat → Prop}
+variable {low : Nat → Nat} {Own Ret RetA RetB : Nat → Prop}
   {r : Nat → Bool} {S A B upper lower : List Pair} {ls lsA lsB : List Link} {Q : Pair}
   {a₀ b₀ b h t u x y : Nat} {s : Bool}
 
@@ -123,7 +123,7 @@ theorem FitsAbove.not_split (fits : FitsAbove low t r S) (le : t ≤ u)
   simp at one
 
 /-- The merged pair loses no sides that meet the new constraints above `t`. -/
-theorem Mergeable.fitsAbove (M : Mergeable low Good RetA RetB a₀ b₀ A B lsA lsB)
+theorem Mergeable.fitsAbove (M : Mergeable low RetA RetB a₀ b₀ A B lsA lsB)
     (calm : ¬ Clash low (low a₀) A B) (fits : FitsAbove low t r B)
     (apart : Apart low (max (low b₀) t) (max (low a₀) t) RetA RetB r) :
     FitsAbove low t r (merge low (low b₀) (low a₀) A B) := fun P m => by
@@ -175,7 +175,7 @@ theorem Ledger.exists_turned (l : Ledger Own S ls) (turn : Pair → Bool) :
   · simpa using new ⟨b, none, !turn Q⟩ (List.mem_flatMap.2 ⟨Q, m, by simp [hb]⟩)
 
 /-- If no pair reaches above `t` on both sides, all that does can be turned to the side `s`. -/
-theorem Segment.one_side (seg : Segment low Good Ret b₀ S ls) (o : Obeys r ls)
+theorem Segment.one_side (seg : Segment low Ret b₀ S ls) (o : Obeys r ls)
     (calm : ¬ Split low t S) (turned : ∀ Q ∈ S, Q.Turned r (s ^^ above low t Q.L)) (ret : Ret b)
     (lt : t < low b) : r b = s := by
   obtain ⟨c, m, level, same⟩ := seg.proxy b ret
@@ -187,7 +187,7 @@ theorem Segment.one_side (seg : Segment low Good Ret b₀ S ls) (o : Obeys r ls)
     simp [(turned Q m).2 c hc, this]
 
 /-- The pair of the base has one interval, so any other lies above the base. -/
-theorem Segment.split_max (seg : Segment low Good Ret b₀ S ls) (le : u ≤ low b₀)
+theorem Segment.split_max (seg : Segment low Ret b₀ S ls) (le : u ≤ low b₀)
     (split : Split low t S) : Split low (max u t) S := by
   obtain ⟨Q, m, l, r⟩ := split
   obtain ⟨x, hx, _⟩ := above_iff.1 l

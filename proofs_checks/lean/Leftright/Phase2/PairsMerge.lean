@@ -5,11 +5,11 @@ import Leftright.Phase2.Pairs
 A fork asks that the return edges of `e_i` above `lowpt[e]` lie on one side, and those of earlier
 edges above `lowpt[e_i]` on the other (`Apart`). A pair with such edges in both its intervals cannot
 be turned to suit that, so there is no LR partition. Otherwise each pair concerned has just one way
-to suit it, and the merged pair says exactly this: it loses no partition (`Mergeable.segment`), and
-admits no wrong one (`Mergeable.backwards`).
+to suit it, and the merged pair says exactly this: it admits no wrong partition
+(`Mergeable.backwards`), and loses none (`Mergeable.fitsAbove`, in `Levels`).
 -/
 namespace Leftright.Phase2
-variable {low : Nat → Nat} {Good : (Nat → Bool) → Prop} {RetA RetB : Nat → Prop} {r : Nat → Bool}
+variable {low : Nat → Nat} {RetA RetB : Nat → Prop} {r : Nat → Bool}
   {A B : List Pair} {lsA lsB : List Link} {Q : Pair} {a₀ b₀ b h t lo : Nat}
 
 theorem mem_turn : b ∈ (Q.turn low t).edges ↔ b ∈ Q.edges := by
@@ -48,7 +48,7 @@ theorem turn_above (calm : ¬ Clash low t A B) (m : Q ∈ B) (up : above low t Q
   unfold Pair.turn; split <;> simp only [above_iff] at * <;> grind
 
 /-- The edges of a clash: two, on opposite sides in one pair, and both above `lowpt[e_i]`. -/
-theorem Clash.witness (c : Clash low (low a₀) A B) (sA : Segment low Good RetA a₀ A lsA) :
+theorem Clash.witness (c : Clash low (low a₀) A B) (sA : Segment low RetA a₀ A lsA) :
     ∃ Q, (Q ∈ A ∨ Q ∈ B) ∧ ∃ x ∈ Q.L, ∃ y ∈ Q.R, low a₀ < low x ∧ low a₀ < low y := by
   obtain ⟨Q, m, l, r⟩ | ⟨Q, m, l, r⟩ := c
   · obtain ⟨x, hx⟩ := List.exists_mem_of_ne_nil _ l
@@ -60,32 +60,17 @@ theorem Clash.witness (c : Clash low (low a₀) A B) (sA : Segment low Good RetA
     exact ⟨Q, .inr m, x, hx, y, hy, ‹_›, ‹_›⟩
 
 /-- What `add_constraints` may assume. `chordal` is all that it needs of the nesting order. -/
-structure Mergeable (low : Nat → Nat) (Good : (Nat → Bool) → Prop) (RetA RetB : Nat → Prop)
+structure Mergeable (low : Nat → Nat) (RetA RetB : Nat → Prop)
     (a₀ b₀ : Nat) (A B : List Pair) (lsA lsB : List Link) : Prop where
-  sA : Segment low Good RetA a₀ A lsA
-  sB : Segment low Good RetB b₀ B lsB
+  sA : Segment low RetA a₀ A lsA
+  sB : Segment low RetB b₀ B lsB
   retB : RetB b₀
   le : low b₀ ≤ low a₀
   chordal : ∀ b, RetB b → low a₀ < low b → ∃ c, RetA c ∧ low b₀ < low c
-  apart : ∀ r, Good r → Apart low (low b₀) (low a₀) RetA RetB r
 
 namespace Mergeable
-variable (M : Mergeable low Good RetA RetB a₀ b₀ A B lsA lsB)
+variable (M : Mergeable low RetA RetB a₀ b₀ A B lsA lsB)
 include M
-
-/-- A conflict shows that there is no LR partition. -/
-theorem not_good (c : Clash low (low a₀) A B) : ¬ Good r := fun good => by
-  obtain ⟨s, one, other⟩ := M.apart r good
-  have := M.le
-  obtain ⟨Q, m | m, x, hx, y, hy, lx, ly⟩ := c.witness M.sA
-  · obtain ⟨s', l, r⟩ := M.sA.forced r good Q m
-    have := one x (M.sA.mem x (mem_edges.2 ⟨Q, m, by simp [hx]⟩)) (by omega)
-    have := one y (M.sA.mem y (mem_edges.2 ⟨Q, m, by simp [hy]⟩)) (by omega)
-    grind
-  · obtain ⟨s', l, r⟩ := M.sB.forced r good Q m
-    have := other x (M.sB.mem x (mem_edges.2 ⟨Q, m, by simp [hx]⟩)) (by omega)
-    have := other y (M.sB.mem y (mem_edges.2 ⟨Q, m, by simp [hy]⟩)) (by omega)
-    grind
 
 /-- "P.R is empty only if e_i has one return point, and then it conflicts with nothing." -/
 theorem none_above (nil : (merged low (low b₀) (low a₀) A B).R = []) (m : Q ∈ B) :
@@ -154,13 +139,12 @@ theorem sorted (calm : ¬ Clash low (low a₀) A B) :
 
 /-- Without a conflict the invariant holds of all the return edges together. -/
 theorem segment (calm : ¬ Clash low (low a₀) A B) :
-    Segment low Good (fun b => RetB b ∨ RetA b) b₀ (merge low (low b₀) (low a₀) A B)
+    Segment low (fun b => RetB b ∨ RetA b) b₀ (merge low (low b₀) (low a₀) A B)
       (lsB ++ lsA ++ mergeLinks low (low b₀) b₀ A) := by
   have le := M.le
   have base := (M.sB.bottom _ M.retB).1
   have stays : ¬ above low (low a₀) (Pair.edges ⟨[], [b₀]⟩) := by simpa [above_iff] using le
-  refine ⟨M.sorted calm, fun b m => ?_, fun b h => ?_, fun b h => ?_, fun Q m b hb l => ?_,
-    fun r good Q m => ?_⟩
+  refine ⟨M.sorted calm, fun b m => ?_, fun b h => ?_, fun b h => ?_, fun Q m b hb l => ?_⟩
   · exact (M.mem_edges_merge.1 m).symm.imp (M.sB.mem b) fun m => M.sA.mem b m.1
   · simp only [M.mem_edges_merge, obeys_append]
     rcases h with h | h
@@ -180,22 +164,6 @@ theorem segment (calm : ¬ Clash low (low a₀) A B) :
       · omega
       · exact (stays (M.sB.alone Q m b hb l ▸ up)).elim
     · exact M.sB.alone Q m b hb l
-  · obtain ⟨rfl, -⟩ | ⟨m, -⟩ := mem_merge.1 m
-    · obtain ⟨s, one, other⟩ := M.apart r good
-      have turned Q (m : Q ∈ B) (up : above low (low a₀) Q.edges) :
-          (Q.turn low (low a₀)).Turned r s := by
-        obtain ⟨s', k⟩ := turned_turn (low := low) (t := low a₀).2 (M.sB.forced r good Q m)
-        obtain ⟨b, hb, lt⟩ := (turn_above calm m up).1
-        have inside := mem_edges.2 ⟨Q, m, mem_turn.1 (Pair.mem_edges.2 (.inl hb))⟩
-        have := other b (M.sB.mem b inside) lt
-        rwa [Bool.not_inj (this.symm.trans (k.1 b hb))]
-      refine ⟨s, fun b hb => ?_, fun b hb => ?_⟩
-      · obtain ⟨Q, m, up, hb⟩ := mem_merged_L.1 hb
-        exact (turned Q m up).1 b hb
-      · obtain ⟨m, lt⟩ | ⟨Q, m, up, hb⟩ := mem_merged_R.1 hb
-        · exact one b (M.sA.mem b m) lt
-        · exact (turned Q m up).2 b hb
-    · exact M.sB.forced r good Q m
 
 /-- However the new pairs are turned, that turns the old ones, and meets the new constraints. -/
 theorem backwards (calm : ¬ Clash low (low a₀) A B) (oA : Obeys r lsA) (oB : Obeys r lsB)

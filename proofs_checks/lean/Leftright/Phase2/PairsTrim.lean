@@ -7,7 +7,7 @@ forgotten: each edge is linked to the next lower one of its interval, and the lo
 interval. So however the rest of a pair is turned later, the edges that have gone turn with it.
 -/
 namespace Leftright.Phase2
-variable {low : Nat → Nat} {Good : (Nat → Bool) → Prop} {Ret : Nat → Prop} {r : Nat → Bool}
+variable {low : Nat → Nat} {Ret : Nat → Prop} {r : Nat → Bool}
   {S : List Pair} {ls : List Link} {Q : Pair} {I : List Nat} {b₀ b h : Nat}
 
 theorem Pair.mem_trim : b ∈ (Q.trim low h).edges ↔ b ∈ Q.edges ∧ low b < h := by
@@ -25,10 +25,10 @@ theorem edges_trim : edges (trim low h S) = (edges S).filter (low · < h) := by
     simp [this, ih, Pair.edges, Pair.trim]
 
 /-- The trimmed stack stands for the return edges that end below `h`. -/
-theorem Segment.trim (s : Segment low Good Ret b₀ S ls) :
-    Segment low Good (fun b => Ret b ∧ low b < h) b₀ (trim low h S) ls := by
+theorem Segment.trim (s : Segment low Ret b₀ S ls) :
+    Segment low (fun b => Ret b ∧ low b < h) b₀ (trim low h S) ls := by
   refine ⟨⟨fun P m => ?_, .filter _ (List.pairwise_map.2 (s.sorted.across.imp ?_))⟩, ?_,
-    fun b k => ?_, fun b k => ?_, fun P m b hb l => ?_, fun r good P m => ?_⟩
+    fun b k => ?_, fun b k => ?_, fun P m b hb l => ?_⟩
   · obtain ⟨⟨Q, mQ, rfl⟩, ne⟩ := mem_trim.1 m
     exact ⟨(s.sorted.each Q mQ).1.filter _, (s.sorted.each Q mQ).2.1.filter _, ne⟩
   · simp +contextual only [Pair.mem_trim, implies_true]
@@ -41,9 +41,6 @@ theorem Segment.trim (s : Segment low Good Ret b₀ S ls) :
     obtain ⟨hb, lt⟩ := Pair.mem_trim.1 hb
     obtain rfl := s.alone Q mQ b hb l
     simp_all [Pair.trim]
-  · obtain ⟨⟨Q, mQ, rfl⟩, -⟩ := mem_trim.1 m
-    obtain ⟨s, l, r⟩ := s.forced r good Q mQ
-    exact ⟨s, fun b m => l b (List.mem_filter.1 m).1, fun b m => r b (List.mem_filter.1 m).1⟩
 
 /-- The links put the edges that go on the side of those that stay. -/
 theorem retire_side {ref flip s} (falls : Falls low I) (o : Obeys r (retire low h ref flip I))
