@@ -138,7 +138,6 @@ def outer_walks(graph: Multigraph, embedding: Embedding) -> Faces:
 
 def obstruction_without_apex(graph: Multigraph, witness: Subdivision) -> OuterObstruction:
     """What is left of K5 or K3,3 when one branch vertex goes, and the apex with it. O(size)."""
-    witness.sort_branch_vertices()
     gone = _vertex_to_delete(graph, witness)
     # In K3,3 start with the side that loses a vertex, which becomes the side of two.
     start: i32 = 3 if witness.branch_count == 6 and witness.index(gone) >= 3 else 0

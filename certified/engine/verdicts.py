@@ -137,7 +137,6 @@ def _checked(graph: Multigraph, found: Embedding | Halt, short: bool) -> Evidenc
     witness = extract(graph, found.dfs, found.conflict)
     if short:
         witness = shorten(graph, witness)
-    witness.sort_branch_vertices()
     kind = "K5" if witness.branch_count == 5 else "K3,3"
     branch, first, edges = witness.branch, witness.first, witness.edges
     check_kuratowski(i64(graph.n), graph.ends, kind, branch, first, edges)

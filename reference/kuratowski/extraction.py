@@ -45,4 +45,6 @@ def subdivision_at(graph: Multigraph, H: Culprit, h: i32) -> Subdivision | None:
         return None
     minor = minor_of(H, h, walk, obstruction)
     root_at_centres(minor, H.n, H.ends)
-    return Subdivision(graph, H, minor)
+    witness = Subdivision(graph, H, minor)
+    witness.sort_branch_vertices()
+    return witness

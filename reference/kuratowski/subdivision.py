@@ -70,14 +70,26 @@ class Subdivision:
 
     def sort_branch_vertices(self) -> None:
         """List them for people to read: ascending, on each side of K3,3, and the least first."""
-        branch = self.branch
-        for i in range(self.branch_count):
-            for j in range(i32(3 if self.branch_count == 6 and i >= 3 else 0), i):
-                if branch[i] < branch[j]:
-                    branch[i], branch[j] = branch[j], branch[i]
-        if self.branch_count == 6 and branch[3] < branch[0]:
-            for i in range(i32(3)):
-                branch[i], branch[3 + i] = branch[3 + i], branch[i]
+        if self.branch_count == 5:
+            self._sort(0, 5)
+        else:
+            self._sort(0, 3)
+            self._sort(3, 6)
+            if self.branch[3] < self.branch[0]:
+                self._exchange(0, 3)
+                self._exchange(1, 4)
+                self._exchange(2, 5)
+
+    def _sort(self, start: i32, stop: i32) -> None:
+        for i in range(start, stop):
+            for j in range(start, i):
+                if self.branch[i] < self.branch[j]:
+                    self._exchange(i, j)
+
+    def _exchange(self, i: i32, j: i32) -> None:
+        v = self.branch[i]
+        self.branch[i] = self.branch[j]
+        self.branch[j] = v
 
 
 def _depth(H: Culprit, minor: Minor, link: i32) -> i32:

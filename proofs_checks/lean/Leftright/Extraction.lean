@@ -630,6 +630,48 @@ def Subdivision.init (graph : Multigraph) (H : Culprit) (minor : Minor) : Py.M (
     self := { self with edges := (← Py.store self.edges p (← Py.load V4 p)) }
   return (self, STEPS)
 
+def Subdivision._exchange (self : Subdivision) (i : Int) (j : Int) : Py.M (Py.Vec) := do
+  let mut self := self
+  let mut v := (← Py.load self.branch i)
+  self := { self with branch := (← Py.store self.branch i (← Py.load self.branch j)) }
+  self := { self with branch := (← Py.store self.branch j v) }
+  return self.branch
+
+def Subdivision._sort (self : Subdivision) (start : Int) (stop : Int) : Py.M (Py.Vec × Int) := do
+  let mut self := self
+  let mut STEPS : Int := 0
+  for i in Py.Range.mk start stop do
+    STEPS := STEPS + 1
+    for j in Py.Range.mk start i do
+      STEPS := STEPS + 1
+      if ((← Py.load self.branch i) < (← Py.load self.branch j)) then
+        let V1 ← Subdivision._exchange self i j
+        self := { self with branch := V1 }
+  return (self.branch, STEPS)
+
+def Subdivision.sort_branch_vertices (self : Subdivision) : Py.M (Py.Vec × Int) := do
+  let mut self := self
+  let mut STEPS : Int := 0
+  if (self.branch_count = (5 : Int)) then
+    let (V1, S1) ← Subdivision._sort self (0 : Int) (5 : Int)
+    STEPS := STEPS + S1
+    self := { self with branch := V1 }
+  else
+    let (V2, S2) ← Subdivision._sort self (0 : Int) (3 : Int)
+    STEPS := STEPS + S2
+    self := { self with branch := V2 }
+    let (V3, S3) ← Subdivision._sort self (3 : Int) (6 : Int)
+    STEPS := STEPS + S3
+    self := { self with branch := V3 }
+    if ((← Py.load self.branch (3 : Int)) < (← Py.load self.branch (0 : Int))) then
+      let V4 ← Subdivision._exchange self (0 : Int) (3 : Int)
+      self := { self with branch := V4 }
+      let V5 ← Subdivision._exchange self (1 : Int) (4 : Int)
+      self := { self with branch := V5 }
+      let V6 ← Subdivision._exchange self (2 : Int) (5 : Int)
+      self := { self with branch := V6 }
+  return (self.branch, STEPS)
+
 def subdivision_at (graph : Multigraph) (H : Culprit) (h : Int) : Py.M (Option Subdivision × Int) := do
   let mut STEPS : Int := 0
   let mut (V1, S1) ← contract H h
@@ -653,6 +695,9 @@ def subdivision_at (graph : Multigraph) (H : Culprit) (h : Int) : Py.M (Option S
   V6 := V7
   let mut (V8, S8) ← Subdivision.init graph H V6
   STEPS := STEPS + S8
+  let (V9, S9) ← Subdivision.sort_branch_vertices V8
+  STEPS := STEPS + S9
+  V8 := { V8 with branch := V9 }
   return ((some V8), STEPS)
 
 def _height_of_pair (H : Culprit) (dfs : Orientation) (left : Int) (right : Int) : Py.M (Int) := do

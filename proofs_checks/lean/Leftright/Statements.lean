@@ -1,6 +1,6 @@
 import Leftright.Checkers
 import Leftright.Definitions
-import Leftright.Reference
+import Leftright.Extraction
 /-!
 # What is proved
 
@@ -14,9 +14,10 @@ open Checkers Reference
 
 /-! ## The algorithm
 
-`is_planar` and `run_phases` are the functions of `reference/planarity.py`, translated. A run is
-`.ok (result, steps)` if it ends without a fault. `steps` counts one for each turn of a loop and one
-for each cell of a new array. Nothing recurses, so all other work is within a constant factor.
+`is_planar` and `run_phases` are the functions of `reference/planarity.py`, translated, and
+`extract` is that of `reference/kuratowski/extraction.py`. A run is `.ok (result, steps)` if it ends
+without a fault. `steps` counts one for each turn of a loop and one for each cell of a new array.
+Nothing recurses, so all other work is within a constant factor.
 -/
 
 /-- `is_planar` ends without a fault, and returns `True` exactly if the multigraph is planar. -/
@@ -41,6 +42,22 @@ def embedding_found : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.W
 def embedding_linear : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
   ∃ result steps, run_phases { n, m := G.m, ends } = .ok (result, steps) ∧
     steps ≤ 150 * (G.n + G.m + 1)
+
+/-- On a multigraph that is not planar, `extract` goes on from where `run_phases` halts, and returns
+a subdivision that `check_kuratowski` accepts. -/
+def subdivision_found : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
+  ¬ G.Planar → ∃ halt steps found more,
+    run_phases { n, m := G.m, ends } = .ok (.inr halt, steps) ∧
+    extract { n, m := G.m, ends } halt.dfs halt.conflict = .ok (found, more) ∧
+    Accepts (check_kuratowski n ends (if found.branch_count = 5 then "K5" else "K3,3")
+      found.branch found.first found.edges)
+
+/-- On such a multigraph, `run_phases` and `extract` together take at most 900 (n + m + 1) steps. -/
+def subdivision_linear : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
+  ¬ G.Planar → ∃ halt steps found more,
+    run_phases { n, m := G.m, ends } = .ok (.inr halt, steps) ∧
+    extract { n, m := G.m, ends } halt.dfs halt.conflict = .ok (found, more) ∧
+    steps + more ≤ 900 * (G.n + G.m + 1)
 
 /-! ## The checkers -/
 
@@ -75,6 +92,11 @@ def checkers_answer : Prop := ∀ n ends kind a b c,
 /-- No planar graph contains a subdivision of K5 or K3,3. -/
 def planar_excludes_kuratowski : Prop :=
   ∀ G : Graph, G.Planar → ¬ G.Contains (complete 5) ∧ ¬ G.Contains (bipartite 3 3)
+
+/-- Kuratowski's theorem: a multigraph of any size is planar exactly when it contains no subdivision
+of K5 or K3,3. -/
+def kuratowski_theorem : Prop :=
+  ∀ G : Graph, G.Planar ↔ ¬ G.Contains (complete 5) ∧ ¬ G.Contains (bipartite 3 3)
 
 /-- No outerplanar graph contains a subdivision of K4 or K2,3. -/
 def outerplanar_excludes_obstructions : Prop :=
