@@ -66,7 +66,7 @@ theorem chord_between {G : Graph} {σ : Nat → Nat} {S : Nat → Prop} {b c : N
   intro after before
   have dart {x} (hx : Orbit (turn σ S) s x) := (Genus.turn_permutes plane.1 S).orbit_lt hs hx
   have swap := Genus.Adds.swapped (T := fun i => S i ∨ i = b / 2)
-    ⟨dart hb, newB, fun _ _ => .rfl⟩ plane.1
+    ⟨dart hb, newB, fun _ _ => .rfl⟩ plane.1.permutes
   have face := (Genus.embedding_iff plane.1).1 plane (fun i => S i ∨ i = b / 2) c (dart hc)
     (not_or.2 ⟨newC, ne⟩) (closes.mono fun _ _ => .inl)
   refine (face.invariant (P := fun x => Orbit (turn σ S) s x ∧

@@ -58,17 +58,6 @@ theorem across_dart (hd : G.Dart d) : G.Dart (across S d) := by
   · exact twin_lt hd
   · exact hd
 
-theorem permutes_turn (p : Permutes (2 * G.m) σ) (S : Nat → Prop) :
-    Permutes (2 * G.m) (turn σ S) := by
-  refine ⟨fun d hd => p.lt _ (across_dart hd), fun d e hd he same => ?_⟩
-  simpa using congrArg (across S) (p.injective _ _ (across_dart hd) (across_dart he) same)
-
-theorem Adds.swaps (a : Adds G S T d) (p : Permutes (2 * G.m) σ) :
-    Swapped (2 * G.m) (turn σ S) (turn σ T) d (twin d) :=
-  ⟨permutes_turn p S, permutes_turn p T, a.dart, twin_lt a.dart, by simp [turn, a.added, a.new],
-    by simp [turn, a.added, a.new],
-    fun x hx p q => turn_congr (by simp [a.mem (x / 2) (by omega), same_edge, p, q])⟩
-
 theorem Adds.twin (a : Adds G S T d) : Adds G S T (twin d) :=
   ⟨twin_lt a.dart, by simpa using a.new, by simpa using a.mem⟩
 
@@ -186,7 +175,7 @@ theorem Level.apart (level : Level G σ F) (p : Permutes (2 * G.m) σ) (hx : G.D
     · have via {d} (a : Adds G S T d) (start : Orbit (turn σ S) x d)
           (stop : Orbit (turn σ S) (twin d) y) : Orbit (turn σ S) x y :=
         start.trans ((flat a (.of_face p hx start) (.of_face p a.twin.dart stop)).trans stop)
-      obtain o | ⟨start, stop⟩ | ⟨start, stop⟩ := (a.swaps p).joined hx o
+      obtain o | ⟨start, stop⟩ | ⟨start, stop⟩ := (a.swapped p).joined hx o
       · exact ih less was o
       · exact ih less was (via a start stop)
       · exact ih less was (via a.twin start (by rwa [twin_twin]))
@@ -199,7 +188,7 @@ theorem Level.apart (level : Level G σ F) (p : Permutes (2 * G.m) σ) (hx : G.D
       obtain o' | ⟨r, s⟩ | ⟨r, -⟩ := (orbit_cut (permutes_turn p S) hx hy
         (fun o => was (.of_face q hx o)) a.dart).1 (flat a (whole start) (whole stop))
       · exact two o'
-      · exact splits o (((a.swaps q).orbit_iff two hx).2 (.inr (.inl
+      · exact splits o (((a.swapped q).orbit_iff two hx).2 (.inr (.inl
           ⟨(permutes_turn q S).orbit_symm a.dart r, (permutes_turn q S).orbit_symm hy s⟩)))
       · exact was (start.trans (.of_face q a.dart r))
     obtain t | ⟨start, stop⟩ | ⟨start, stop⟩ := tied.added a

@@ -37,13 +37,17 @@ theorem turn_of_not_mem (s : ¬ S (d / 2)) : turn σ S d = σ d := by simp [turn
 theorem turn_congr (same : S (d / 2) ↔ T (d / 2)) : turn σ S d = turn σ T d := by
   rw [turn, turn, propext same]
 
-theorem turn_permutes (h : G.Rotation σ) (S : Nat → Prop) : Permutes (2 * G.m) (turn σ S) := by
-  refine ⟨fun d hd => h.dart _ (by split <;> simpa [Graph.Dart]), fun d e hd he same => ?_⟩
+theorem permutes_turn (h : Permutes (2 * G.m) σ) (S : Nat → Prop) :
+    Permutes (2 * G.m) (turn σ S) := by
+  refine ⟨fun d hd => h.lt _ (by split <;> simpa [Graph.Dart]), fun d e hd he same => ?_⟩
   have := h.injective _ _ (by split <;> simpa [Graph.Dart]) (by split <;> simpa [Graph.Dart]) same
   have edge : d / 2 = e / 2 := by
     have := congrArg (· / 2) this
     split at this <;> split at this <;> simpa using this
   by_cases s : S (e / 2) <;> simpa [edge, s] using this
+
+theorem turn_permutes (h : G.Rotation σ) (S : Nat → Prop) : Permutes (2 * G.m) (turn σ S) :=
+  permutes_turn h.permutes S
 
 /-- Two maps that agree on 0, …, k - 1 have the same orbits there. -/
 theorem orbit_congr {k : Nat} {f g : Nat → Nat} (p : Permutes k f)
@@ -96,10 +100,10 @@ theorem lt (a : Adds G S T d) : d / 2 < G.m := Nat.div_lt_of_lt_mul a.dart
 theorem added (a : Adds G S T d) : T (d / 2) := (a.mem _ a.lt).2 (.inr rfl)
 theorem sub (a : Adds G S T d) (i : Nat) (hi : i < G.m) (s : S i) : T i := (a.mem i hi).2 (.inl s)
 
-theorem swapped (a : Adds G S T d) (h : G.Rotation σ) :
+theorem swapped (a : Adds G S T d) (h : Permutes (2 * G.m) σ) :
     Swapped (2 * G.m) (turn σ S) (turn σ T) d (twin d) where
-  before := turn_permutes h S
-  after := turn_permutes h T
+  before := permutes_turn h S
+  after := permutes_turn h T
   left_lt := a.dart
   right_lt := twin_lt a.dart
   left := by simp [turn, a.added, a.new]
@@ -168,7 +172,7 @@ theorem orbit_of_forest : Fact.orbit_of_forest := by
     have apart : ¬ Orbit (turn σ S) x (twin x) := fun o => forest x a.dart a.added
       ((connected_of_orbit h a.dart o).mono fun i hi s => ⟨a.sub i hi s, fun e => a.new (e ▸ s)⟩)
     have back := twin_lt a.dart
-    exact ((a.swapped h).orbit_iff apart hd).2 <| (a.connectedBy_iff.1 c).imp (ih hd he)
+    exact ((a.swapped h.permutes).orbit_iff apart hd).2 <| (a.connectedBy_iff.1 c).imp (ih hd he)
       (.imp (.imp (ih hd a.dart) (ih back he)) (.imp (ih hd back) (ih a.dart he)))
 
 end Genus

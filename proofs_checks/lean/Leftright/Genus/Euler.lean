@@ -77,7 +77,7 @@ theorem excess_full (h : G.Rotation σ) (full : ∀ i, i < G.m → S i) (hd : G.
 open Classical in
 theorem Adds.excess_eq (a : Adds G S T d) (h : G.Rotation σ) (closed : Closed G C) :
     excess G σ C T = excess G σ C S - if C (G.tail d) ∧ ¬ Flat G σ S d then 2 else 0 := by
-  have s := a.swapped h
+  have s := a.swapped h.permutes
   have across := G.connected_dart a.dart
   have join {R Q} (equivalence : EquivalenceOn (2 * G.m) R) apart joined
       (within : ∀ {x y}, G.Dart x → R x y → G.Connected (G.tail x) (G.tail y)) :=
@@ -203,7 +203,7 @@ theorem orbit_of_subset : Fact.orbit_of_subset := by
     exact fun _ => (orbit_turn_congr h.1 (fun i hi => ⟨sub i hi, full i hi⟩) hd).2 o
   | step S U x a t ih =>
     intro c
-    have s := a.swapped h.1
+    have s := a.swapped h.1.permutes
     have j := s.joined hd <|
       ih (fun i hi u => ((a.mem i hi).1 u).elim (sub i hi) (· ▸ t)) (c.mono a.sub)
     have flat := flat_of_embedding h a.dart a.new

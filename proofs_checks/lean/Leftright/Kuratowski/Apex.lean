@@ -40,7 +40,7 @@ theorem Embedding.one_face (plane : G.Embedding σ) (hc : G.Leaves h c) (hd : G.
   have above {x} (o : Orbit (turn σ fun i => G.Stays h (2 * i)) d x) : h < G.tail x :=
     Reach.invariant (P := (h < ·)) (connected_of_orbit plane.1 hd.1 o) hd.2.1
       fun _ _ _ ⟨_, _, stays, _, e⟩ => e ▸ (stays_edge.1 stays).2.2
-  obtain o | ⟨o, -⟩ | ⟨o, -⟩ := (adds.swapped plane.1).joined hd.1 face
+  obtain o | ⟨o, -⟩ | ⟨o, -⟩ := (adds.swapped plane.1.permutes).joined hd.1 face
   · exact absurd (above o) (Nat.not_lt.2 hd.2.2)
   · exact (turn_permutes plane.1 _).orbit_symm hd.1 o
   · exact absurd (above o) (Nat.not_lt.2 hc.2.2)

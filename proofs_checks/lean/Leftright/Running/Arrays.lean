@@ -25,7 +25,8 @@ theorem rd_natCast (a : Vec) (i : Nat) (h : i < a.items.size) : rd a i = a.items
 
 theorem holds_iff {a : Vec} {l : List Nat} :
     Holds a l ↔ len a = l.length ∧ ∀ i : Nat, i < l.length → rd a i = l[i]! := by
-  simp only [Holds, List.ext_getElem_iff, len, Array.length_toList, List.length_map, Int.natCast_inj]
+  simp only [Holds, List.ext_getElem_iff, len, Array.length_toList, List.length_map,
+    Int.natCast_inj]
   refine and_congr_right fun e => forall_congr' fun i => ⟨fun h k => ?_, fun h k k' => ?_⟩
   · simpa [rd_natCast a i (e ▸ k), k] using h (e ▸ k) k
   · simpa [rd_natCast a i k, k'] using h k'
