@@ -52,12 +52,12 @@ def subdivision_found : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G
     Accepts (check_kuratowski n ends (if found.branch_count = 5 then "K5" else "K3,3")
       found.branch found.first found.edges)
 
-/-- On such a multigraph, `run_phases` and `extract` together take at most 900 (n + m + 1) steps. -/
+/-- On such a multigraph, `run_phases` and `extract` together take at most 700 (n + m + 1) steps. -/
 def subdivision_linear : Prop := ∀ (G : Graph) n ends, G.IsGivenBy n ends → G.WithinLimit →
   ¬ G.Planar → ∃ halt steps found more,
     run_phases { n, m := G.m, ends } = .ok (.inr halt, steps) ∧
     extract { n, m := G.m, ends } halt.dfs halt.conflict = .ok (found, more) ∧
-    steps + more ≤ 900 * (G.n + G.m + 1)
+    steps + more ≤ 700 * (G.n + G.m + 1)
 
 /-! ## The checkers -/
 

@@ -8,8 +8,7 @@ import Leftright.Extracting.Minor
 import Leftright.Extracting.Obstruction
 import Leftright.Extracting.Sorting
 import Leftright.Homeomorphism.Exact
-import Leftright.Kuratowski.Nested
-import Leftright.Kuratowski.Turning
+import Leftright.Kuratowski.Theorem
 /-!
 # `extract`: the steps in a row
 
@@ -28,7 +27,7 @@ theorem subdivision_at_spec (input : Input G graph) (culprit : HoldsCulprit C H 
       (match found with
         | some S => Witnesses G S
         | none => (H.contract h).Planar → (H.contract (h - 1)).Planar) ∧
-      steps ≤ 166 * H.n + 241 * H.m + 700 := by
+      steps ≤ 133 * H.n + 193 * H.m + 656 := by
   have trunk := culprit.trunk
   have : (H.contract h).n = H.n := rfl
   have : (H.contract h).m = H.m := rfl
@@ -44,8 +43,7 @@ theorem subdivision_at_spec (input : Input G graph) (culprit : HoldsCulprit C H 
   obtain ⟨⟨_, _⟩, walked, held, _⟩ := (boundary_spec culprit lt plane.1 boundary turns).result
   obtain ⟨⟨_, _⟩, searched, ⟨kind, sortable⟩ | ⟨kind, obstruction⟩, _⟩ :=
     (find_obstruction_spec held culprit.small.1 (boundary.closed trunk lt plane.1)
-      (boundary.nested trunk lt plane)
-      ⟨_, boundary.start, by simp [head, (trunk.path h lt).1]⟩).result
+      (boundary.nested trunk lt plane) (boundary.starts trunk lt)).result
   · exec [Reference.subdivision_at, contracted, tested, Sum.isRight, Sum.getLeft?, Py.present,
       turned, walked, culprit.size.1, searched, eq_true kind]
     exact ⟨fun _ => boundary.planar_of_sortable trunk pos lt plane sortable, by omega⟩
@@ -61,12 +59,13 @@ theorem subdivision_at_spec (input : Input G graph) (culprit : HoldsCulprit C H 
 theorem extract_spec {halt before} (input : Input G graph)
     (halted : Reference.run_phases graph = pure (.inr halt, before)) :
     Gives (Reference.extract graph halt.dfs halt.conflict) fun (S, steps) =>
-      Witnesses G S ∧ steps ≤ 350 * G.n + 560 * G.m + 1500 := by
+      Witnesses G S ∧ steps ≤ 550 * (G.n + G.m + 1) := by
   obtain ⟨_, D, _, _, simple, _, _, _, _, h, halts⟩ := halt_spec input halted
   have ⟨pos, lt⟩ := halts.between
   have := simple.names.reduces.n; have := simple.names.reduces.m_le
   obtain ⟨⟨C, _⟩, made, ⟨H, culprit, lies, knows, _, _, planar⟩, _⟩ :=
-    (culprit_spec simple halts.orders halts.edge halts.split (by omega)).result
+    (culprit_spec simple halts.orders halts.edge halts.split).result
+  have := culprit.trunk.lt; have := culprit.trunk.le
   have threshold : ¬ ((H.contract h).Planar → (H.contract (h - 1)).Planar) := by
     rw [planar h lt, planar (h - 1) (by omega), halts.met, halts.met]; omega
   obtain ⟨r, reported, low, le, hidden⟩ := halts.heights C knows
@@ -87,7 +86,7 @@ theorem extract_spec {halt before} (input : Input G graph)
 theorem halt_and_extract (input : Input G graph) (nonplanar : ¬ G.Planar) : ∃ halt steps S more,
     Reference.run_phases graph = .ok (.inr halt, steps) ∧
     Reference.extract graph halt.dfs halt.conflict = .ok (S, more) ∧
-    Witnesses G S ∧ steps + more ≤ 900 * (G.n + G.m + 1) := by
+    Witnesses G S ∧ steps + more ≤ 700 * (G.n + G.m + 1) := by
   obtain ⟨⟨_ | halt, steps⟩, halted, post, _⟩ := (Algorithm.run_phases_spec input).result
   · exact (nonplanar (post.imp fun _ => And.left)).elim
   obtain ⟨⟨S, more⟩, extracted, witness, _⟩ := (extract_spec input halted).result
