@@ -1,8 +1,8 @@
 """The commands for setuptools. An installation is never half compiled.
 
 The extensions are built aside and taken only if all succeed. Everything is built in a fresh
-temporary folder, so that no earlier build can leak into this one and no compiled file lands beside
-its source, where it would shadow later edits.
+temporary folder, so that no part of an earlier build can leak into this one and no compiled file
+lands beside its source, where it would shadow later edits. Only a whole build is used again.
 """
 
 import os
@@ -15,6 +15,7 @@ from setuptools.command.build_ext import build_ext
 from setuptools.errors import SetupError
 
 from compiling.libraries import LIBRARIES
+from compiling.reuse import keep, place_of_libraries
 from compiling.translation import translate
 
 INTERPRETED = os.environ.get("LEFTRIGHT_INTERPRETED") == "1"
@@ -43,7 +44,12 @@ class AllOrNothing(build_ext):
             try:
                 self.compile_into(discarded, [probe(folder)])
                 reason = "the hot modules did not compile"
-                self.compile_into(staged, translate(LIBRARIES, folder))
+                kept = place_of_libraries(Path.cwd())
+                if kept.is_dir():
+                    self.copy_tree(str(kept), staged)
+                else:
+                    self.compile_into(staged, translate(LIBRARIES, folder))
+                    keep(Path(staged), kept)
             except (Exception, SystemExit) as error:  # noqa: BLE001 (mypyc fails by exiting)
                 self.stay_interpreted(f"{reason} ({error!r})")
             else:
