@@ -36,7 +36,7 @@ class CertificateError(LeftrightError, ValueError):
 
 
 class RefusalError(LeftrightError):
-    """An oracle would not judge: the graph is past its limit, or time ran out. Exit status 2."""
+    """The input is valid, but past a limit of size or time, such as an oracle's. Exit status 2."""
 
 
 class InternalError(LeftrightError):

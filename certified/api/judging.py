@@ -259,6 +259,7 @@ def judge(
     Raises:
         CertificateError: the evidence is malformed or is no proof; ``rule`` says in which way.
         InputError: ``graph`` is not a graph that ``certify`` takes.
+        RefusalError: a coordinate is a ``Decimal`` with an exponent beyond 100,000 either way.
         TypeError: no kind of evidence is given, or several are.
     """
     offered = zip(KINDS, (rotation, faces, positions, kuratowski, darts), strict=True)
