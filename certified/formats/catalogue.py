@@ -112,7 +112,7 @@ def format_readings(source: Source) -> Iterator[Reading[Way]]:
         if (sign or added) and is_sound and (reading.graphs or reading.fault):
             findings = [*reading.findings, *map(Finding, added)]
             if sign is Rule.FITS and not is_named:
-                doubt = f"though little confirms that format; --format {row.name} does"
+                doubt = f"though that is a guess; if it is right, pass --format {row.name}"
                 findings = [
                     f._replace(cause=f.cause or doubt) if f.rule is sign else f for f in findings
                 ]

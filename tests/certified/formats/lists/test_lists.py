@@ -84,7 +84,11 @@ def test_read_by_content(read, text, expected, file):
         ("Roads\n" + PATH, "matrix 4: 0-1 1-2", "'Roads' as a title"),
         ("Adjacency list:\n1: 2\n2: 1\n", "adjlist 2: 1-2", "as a title"),
         ("a: b\n#c: a\nb: a\n", "adjlist 2: a-b", "2: skipped '#c: a' as a comment"),
-        ("a likes b\nb likes c\n", "sif 3: a-b b-c", "read as sif, though"),
+        (
+            "a likes b\nb likes c\n",
+            "sif 3: a-b b-c",
+            "read as sif, though that is a guess; if it is right, pass --format sif",
+        ),
     ],
 )
 def test_an_assumption_is_stated(read, text, expected, warning):
