@@ -108,9 +108,6 @@ theorem exists_least {P : Nat → Prop} (h : P a) : ∃ b, P b ∧ ∀ c, P c �
 noncomputable def classes (k : Nat) (R : Nat → Nat → Prop) : Nat :=
   count k fun d => ∀ e, R d e → d ≤ e
 
-theorem classes_congr (h : ∀ a b, a < k → (R a b ↔ Q a b)) : classes k R = classes k Q :=
-  count_congr fun a ha => by simp only [h a _ ha]
-
 namespace EquivalenceOn
 
 theorem exists_least (h : EquivalenceOn k R) (ha : a < k) :
@@ -134,12 +131,6 @@ theorem count_least_eq {C P : Nat → Prop} (h : EquivalenceOn k R)
   · exact fun a ha p => (h.exists_least ha).elim
       fun b ⟨hb, r, least⟩ => ⟨b, hb, ⟨closed a b ha p r, least⟩, r⟩
   · exact fun a b _ ha hb p q r s => once a b ha hb p q (h.trans r (h.symm hb s))
-
-theorem classes_eq {P : Nat → Prop} (h : EquivalenceOn k R)
-    (meets : ∀ a, a < k → ∃ b, P b ∧ R a b)
-    (once : ∀ a b, a < k → b < k → P a → P b → R a b → a = b) : classes k R = count k P := by
-  simpa [classes] using
-    h.count_least_eq (C := fun _ => True) (by simp) (fun a ha _ => meets a ha) once
 
 end EquivalenceOn
 end Leftright

@@ -69,9 +69,6 @@ theorem Connected.refl : G.Connected v v := Reach.refl
 theorem Connected.symm (h : G.Connected u v) : G.Connected v u := Reach.symm h fun _ _ => .symm
 theorem Connected.trans : G.Connected u v → G.Connected v w → G.Connected u w := Reach.trans
 
-theorem connected_equivalence (G : Graph) : Equivalence G.Connected :=
-  ⟨fun _ => .refl, .symm, .trans⟩
-
 theorem connected_dart (h : G.Dart d) : G.Connected (G.tail d) (G.head d) :=
   Reach.single ⟨d, h, rfl, rfl⟩
 

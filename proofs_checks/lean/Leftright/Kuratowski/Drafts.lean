@@ -61,7 +61,8 @@ theorem Forest.grows (forest : s.Forest H part root) : Grows H part root s s :=
 
 theorem Grows.trans {u} (one : Grows H part root s t) (two : Grows H part root t u) :
     Grows H part root s u :=
-  ⟨two.forest, fun x p => two.hangs x (one.hangs x p), fun a b p => two.linked a b (one.linked a b p)⟩
+  ⟨two.forest, fun x p => two.hangs x (one.hangs x p),
+    fun a b p => two.linked a b (one.linked a b p)⟩
 
 theorem Grows.has (grows : Grows H part root s t) (has : s.Has H part root d) :
     t.Has H part root d := ⟨grows.hangs _ has.hangs, fun ne => grows.linked _ _ (has.linked ne)⟩

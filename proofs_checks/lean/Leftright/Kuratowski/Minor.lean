@@ -78,7 +78,8 @@ theorem Parts.minor (pos : 0 < h) (lt : h < k) :
     obtain ⟨-, -, ne, marked_ne⟩ := stretch_facts kind parts.kind_lt i below
     obtain ⟨d, member, rfl, ne⟩ : ∃ d ∈ stretch i, part (H.head d) = b ∧ b ≠ own kind i := by
       obtain rfl | ⟨mark, sure, rfl⟩ := target
-      · exact ⟨_, List.getElem_mem _, parts.leaves below (Nat.sub_add_cancel (parts.long below)), ne⟩
+      · exact ⟨_, List.getElem_mem _,
+          parts.leaves below (Nat.sub_add_cancel (parts.long below)), ne⟩
       · obtain ⟨d, member, leg, rfl⟩ := mem_marks.1 (parts.marks i below mark sure)
         exact ⟨d, member, parts.low _ leg, marked_ne _ _⟩
     rw [← parts.inside i below d member] at ne ⊢

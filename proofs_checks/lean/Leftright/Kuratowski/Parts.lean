@@ -23,7 +23,8 @@ def own (i : Nat) : Nat := if kind = 2 then 3 * (i % 2) + i / 2 else i
 def next (i : Nat) : Nat := if kind = 0 then 5 else own kind ((i + 1) % stretches kind)
 
 /-- The part to which the legs with this mark lead. -/
-def marked (mark : Bool) : Nat := if kind = 2 then (if mark = first then 5 else 2) else 3 + mark.toNat
+def marked (mark : Bool) : Nat :=
+  if kind = 2 then (if mark = first then 5 else 2) else 3 + mark.toNat
 
 /-- Stretch `i` is sure to have this mark. -/
 abbrev Sure (i : Nat) (mark : Bool) : Prop := kind = 2 → mark = (first ^^ i % 2 == 1)
@@ -151,7 +152,8 @@ theorem Obstruction.parts (obstruction : H.Obstruction h stretch kind first) (po
   · rw [own_root i below, next, apply_ite root, own_root _ (Nat.mod_lt _ (by omega)),
       ite_congr rfl centre_root fun _ => rfl]
     exact stroll i below
-  · refine Classical.or_iff_not_imp_left.2 fun high => Classical.or_iff_not_imp_left.2 fun none => ?_
+  · refine Classical.or_iff_not_imp_left.2 fun high =>
+      Classical.or_iff_not_imp_left.2 fun none => ?_
     have eq : part x = if kind = 0 ∧ x = c then 5 else 6 := (if_neg high).trans (dif_neg none)
     split at eq <;> rename_i is
     · rw [eq, centre_root is.1, is.2]; exact ⟨(centre is.1).2, rfl⟩

@@ -56,6 +56,5 @@ def code : Option Nat → Int
 @[simp, grind =] theorem code_none : code none = -1 := rfl
 @[simp, grind =] theorem code_some {b : Nat} : code (some b) = b := rfl
 @[simp] theorem code_eq_none {o} : code o = -1 ↔ o = none := by cases o <;> simp <;> omega
-theorem code_inj {o p} : code o = code p ↔ o = p := by cases o <;> cases p <;> simp <;> omega
 
 end Leftright
