@@ -55,7 +55,7 @@ from certified.errors import (
     LeftrightError,
     RefusalError,
 )
-from certified.namesakes import Guard as _Guard
+from certified.import_guard import Guard as _Guard
 
 sys.meta_path.insert(0, _Guard)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from certified.api.planarity import certify
 from certified.errors import InputError
-from certified.namesakes import require
+from certified.import_guard import require
 from certified.results.answers import Planar
 
 require("networkx")

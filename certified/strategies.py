@@ -12,7 +12,7 @@ near the boundary instead. Each is a simple graph, given as a list of pairs of i
 >>> test_the_last_edge_decides()
 """
 
-from certified.audit.cases.suites import builders, chance
+from certified.audit.cases.suites import builders, random_graphs
 from certified.audit.cases.suites.builders import Pairs
 from certified.errors import InputError
 
@@ -64,16 +64,18 @@ def _checked(max_vertices: object, least: int) -> int:
     return max_vertices
 
 
-def _pick(draw: st.DrawFn) -> chance.Pick:
+def _pick(draw: st.DrawFn) -> random_graphs.Pick:
     """One draw stands for many, or a large graph would overrun Hypothesis's budget of choices."""
-    return chance.picker(draw(st.integers(0, 2**32 - 1)))
+    return random_graphs.picker(draw(st.integers(0, 2**32 - 1)))
 
 
 def _triangulation(draw: st.DrawFn, n: int) -> Pairs:
     if n < 3:
         return builders.complete(n)
     pick = _pick(draw)
-    return chance.relabelled(chance.triangulation(n, draw(st.integers(0, 4 * n)), pick), n, pick)
+    return random_graphs.relabelled(
+        random_graphs.triangulation(n, draw(st.integers(0, 4 * n)), pick), n, pick
+    )
 
 
 def _subdivided(draw: st.DrawFn, edges: Pairs, least: int, most: int) -> Pairs:
@@ -95,7 +97,7 @@ def _nonplanar(draw: st.DrawFn, most: int) -> Pairs:
     shift = draw(st.integers(0, builders.order(witness)))
     rest = builders.shifted(draw(_planar(most - shift)), shift)
     edges = sorted({(min(edge), max(edge)) for edge in witness + rest})
-    return chance.relabelled(edges, builders.order(edges), _pick(draw))
+    return random_graphs.relabelled(edges, builders.order(edges), _pick(draw))
 
 
 @st.composite

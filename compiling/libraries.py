@@ -30,8 +30,8 @@ ALGORITHMS = Library(
         "reference/embeddings/assembly.py",
         *modules_in("reference/gluing"),
         "certified/engine/verdicts.py",
-        "certified/engine/sieve.py",
-        "certified/engine/witnesses.py",
+        "certified/engine/stream_filter.py",
+        "certified/engine/witness_cache.py",
     ],
     [LEAK_FIX, WIDE_INDICES, PAUSES, HUGE_PAGES, INLINING],
 )

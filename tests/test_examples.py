@@ -102,7 +102,9 @@ def test_the_examples_of_a_module(module):
 
 
 def test_the_examples_of_compiled_modules_are_found():
-    assert {"certified", "certified.engine.sieve", "proofs_checks.violation"} <= set(DOCSTRINGS)
+    assert {"certified", "certified.engine.stream_filter", "proofs_checks.violation"} <= set(
+        DOCSTRINGS
+    )
 
 
 def test_examples_that_cannot_run_have_arguments_that_parse(monkeypatch):

@@ -20,7 +20,7 @@ LISTENER: Final = ContextVar[Callable[[str, Calls], None] | None]("listener", de
 
 
 class ShapeError(InputError):
-    """A refusal. Its parts stand apart too, for a file's reader words them in its own way."""
+    """A refusal whose ``cause`` is its message without the suggested calls. Pickles name it."""
 
     cause: str
     calls: Calls

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from types import GeneratorType
 from typing import Final, cast
 
-from certified.api.changing import watching
+from certified.api.changing_input import watching
 from certified.errors import InputError
 from certified.graphs.graph import Graph, V
 from certified.graphs.numbering import check_names, declare, number, number_anyhow

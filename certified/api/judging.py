@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from typing import Final, TypeAlias, TypeVar, overload
 
 from certified.api.arguments import numbered, with_source
-from certified.api.changing import watching
+from certified.api.changing_input import watching
 from certified.api.evidence import Names
 from certified.api.protocols import (
     Adjacency,

@@ -10,7 +10,7 @@ from certified.adapters.doubts import warn
 from certified.adapters.weighted_matrices import weighted_matrix
 from certified.adapters.weights import Weight, checked, named
 from certified.api.arguments import numbered
-from certified.api.changing import watching
+from certified.api.changing_input import watching
 from certified.api.protocols import (
     Adjacency,
     Columns,

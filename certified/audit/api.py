@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing
 from functools import partial
 
-from certified.audit.cases import own
+from certified.audit.case_selection import listed_cases, searched_cases
 from certified.audit.cases import suites as catalogue
+from certified.audit.cases import user_graphs
 from certified.audit.cases.case import Case
-from certified.audit.choosing import listed_cases, searched_cases
+from certified.audit.drivers.function import FunctionSubject
 from certified.audit.record import DEFAULT_TIMEOUT, Identity, Record, Settings
 from certified.audit.report import Report
-from certified.audit.reports.known import read_known
+from certified.audit.reports.known_failures import read_known
 from certified.audit.running.runner import run_audit
-from certified.audit.talking.function import FunctionSubject
 from certified.errors import InputWarning
 from certified.formats import Choices
 
@@ -79,5 +79,7 @@ def audit(
 
 def _own(graphs: Iterable[object] | str | os.PathLike[str] | None) -> list[Case] | None:
     if isinstance(graphs, str | os.PathLike):
-        return own.from_file(graphs, Choices(), partial(warnings.warn, category=InputWarning))
-    return None if graphs is None else own.from_objects(graphs)
+        return user_graphs.from_file(
+            graphs, Choices(), partial(warnings.warn, category=InputWarning)
+        )
+    return None if graphs is None else user_graphs.from_objects(graphs)

@@ -9,9 +9,9 @@ from certified.audit.record import Example, Record, extensible
 from certified.audit.record import Finding as Found
 from certified.audit.reports.json_report import json_report
 from certified.audit.reports.junit import junit_report
-from certified.audit.reports.known import known_text
+from certified.audit.reports.known_failures import known_text
 from certified.audit.reports.pictures import picture
-from certified.audit.reports.shown import table_lines
+from certified.audit.reports.reply_text import table_lines
 from certified.audit.reports.summary import summary, verdict
 
 

@@ -8,7 +8,7 @@ from typing import Final, TypeAlias
 
 from certified import __version__
 from certified.census import geng
-from certified.engine.sieve import Sieve
+from certified.engine.stream_filter import StreamFilter
 from certified.errors import InputError
 from proofs_checks.violation import Violation
 
@@ -75,7 +75,7 @@ def certify_shard(plan: Plan, shard: int) -> Outcome:
     worker = f"a worker on {socket.gethostname()}"
     if plan.leftright != __version__:
         return Failed(f"{worker} has leftright {__version__}, not {plan.leftright}", lasting=True)
-    sieve = Sieve(reuse=False)  # A census tests the algorithm, so it runs on every graph.
+    loop = StreamFilter(reuse=False)  # A census tests the algorithm, so it runs on every graph.
     try:
         splitting = geng.splitting(plan.n, plan.shards)
         if splitting != plan.splitting:
@@ -83,14 +83,14 @@ def certify_shard(plan: Plan, shard: int) -> Outcome:
             return Failed(f"{cause}, whose shards may differ", lasting=True)
         with closing(geng.blocks(plan.n, shard, plan.shards)) as blocks:
             for block in blocks:
-                sieve.sift(sieve.graphs + 1, block)
+                loop.feed(loop.graphs + 1, block)
     except MemoryError:
         return Failed(f"{worker} ran out of memory")
     except Exception as error:
-        if sieve.suspect is not None:
+        if loop.suspect is not None:
             cause = str(error) if isinstance(error, Violation) else traceback.format_exc().strip()
-            return Rejected(cause, sieve.line, sieve.suspect.n, tuple(sieve.suspect.ends))
+            return Rejected(cause, loop.line, loop.suspect.n, tuple(loop.suspect.ends))
         if isinstance(error, InputError | OSError):
             return Failed(f"{worker}: {error}")
         raise
-    return sieve.by_edge_count()
+    return loop.by_edge_count()

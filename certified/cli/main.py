@@ -2,7 +2,7 @@
 
 A command is a module of `commands` with ``configure(parser)``, which declares its arguments, and
 ``run(options)``, which returns the exit status. To add one, add a line to `COMMANDS`. Between the
-two, `clashes` makes sure that no output destroys a file.
+two, `output_checks` makes sure that no output destroys a file.
 """
 
 import argparse
@@ -87,7 +87,7 @@ def _dispatch(arguments: list[str]) -> int:
     # Flags may stand between files, but argparse's way to allow that loses track of "--".
     is_mixed = "--" not in rest and any(word.startswith("-") for word in rest)
     options = parser.parse_intermixed_args(rest) if is_mixed else parser.parse_args(rest)
-    from certified.cli.clashes import named_files, require_harmless
+    from certified.cli.output_checks import named_files, require_harmless
 
     require_harmless(getattr(command, "used_files", named_files)(options))
     return int(command.run(options))

@@ -13,7 +13,7 @@ from certified.cli.streams import file_name, warn
 from certified.errors import InputError, RefusalError
 from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
-from certified.output.places import descriptor_of
+from certified.output.file_identity import descriptor_of
 
 
 def convert(options: argparse.Namespace, make: Callable[[Graph[int | str]], str]) -> int:

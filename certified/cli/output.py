@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from certified.cli.streams import say_bytes
-from certified.output.places import Descriptor, descriptor_of
-from certified.output.whole import Batch, Output, whole_files
+from certified.output.atomic import Batch, Output, whole_files
+from certified.output.file_identity import Descriptor, descriptor_of
 
 
 def open_output(batch: Batch, path: str) -> Output:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Final
 from certified.cli import streams
 from certified.errors import CertificateError, InputError, InternalError, RefusalError
 from certified.graphs.display import printable
-from certified.namesakes import what_to_install
+from certified.import_guard import what_to_install
 
 if TYPE_CHECKING:
     from librt.vecs import vec

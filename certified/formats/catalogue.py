@@ -14,7 +14,7 @@ from typing import Final
 from certified.errors import InputError
 from certified.formats import counted, documents, lists, meshes, nauty, tables
 from certified.formats.input.limits import CHUNK
-from certified.formats.input.marks import Format, Preview, starts_plainly
+from certified.formats.input.signatures import Format, Preview, starts_plainly
 from certified.formats.input.source import Source
 from certified.formats.input.trial import Way, on_trial
 from certified.formats.messages import refuse_if_foreign, settle

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Final
 
 from certified.formats.input.choices import Choices
-from certified.formats.input.marks import TABLE_EXTENSIONS
+from certified.formats.input.signatures import TABLE_EXTENSIONS
 from certified.formats.input.source import Source
 from certified.formats.input.trial import Way
 from certified.graphs.display import shown, size
@@ -56,7 +56,7 @@ def settle(
 
 def refuse_if_foreign(source: Source) -> None:
     """Name a format that we do not read, if the text has its mark and no flag says otherwise."""
-    from certified.formats.foreign import foreign_format
+    from certified.formats.unsupported import foreign_format
 
     if not (source.format or source.choices.columns) and (name := foreign_format(source)):
         raise source.error(1, f"this looks like {name}, which leftright does not read") from None

@@ -19,7 +19,7 @@ import reference
 from certified.errors import InputError
 from certified.graphs.display import printable
 from certified.proving import lake
-from certified.proving.suspects import changed_definitions, suspects
+from certified.proving.proof_order import changed_definitions, suspects
 from proofs_checks import translator
 
 PROJECT: Final = Path(proofs_checks.__file__).with_name("lean")

@@ -23,7 +23,7 @@ from certified.tables.columns import (
     position,
     positions,
 )
-from certified.tables.leftovers import left_over
+from certified.tables.content_checks import left_over
 from certified.tables.numbers import is_number
 from certified.tables.rules import CLEAR, OFFERED, Rule
 from certified.tables.shape import pieces, sides

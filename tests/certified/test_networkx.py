@@ -156,6 +156,6 @@ def test_importing_networkx_loads_next_to_nothing_of_ours(nx, backend):
     assert ours == {
         "certified",
         "certified.errors",
-        "certified.namesakes",
+        "certified.import_guard",
         "certified.networkx_backend",
     }

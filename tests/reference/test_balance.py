@@ -6,7 +6,7 @@ from math import prod
 import pytest
 from hypothesis import given
 
-from certified.audit.cases.suites import builders, chance
+from certified.audit.cases.suites import builders, random_graphs
 from certified.engine.cross_check import judge_balance
 from certified.strategies import barely_nonplanar_graphs
 from reference.other_methods import balance
@@ -45,8 +45,10 @@ def checked_verdict(n, edges):
 
 @pytest.mark.parametrize("n", range(8))
 def test_every_small_graph_relabelled(n):
-    pick = chance.picker(n)
-    verdicts = [checked_verdict(n, chance.relabelled(edges, n, pick)) for edges in all_graphs(n)]
+    pick = random_graphs.picker(n)
+    verdicts = [
+        checked_verdict(n, random_graphs.relabelled(edges, n, pick)) for edges in all_graphs(n)
+    ]
     assert verdicts == [balance.is_planar(n, edges) for edges in all_graphs(n)]
     assert sum(verdicts) == PLANAR_COUNTS[n]
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 from hypothesis import given
 
-from certified.audit.cases.suites import builders, chance
+from certified.audit.cases.suites import builders, random_graphs
 from certified.engine.cross_check import judge_colouring
 from certified.strategies import barely_nonplanar_graphs
 from reference.other_methods import fringes
@@ -96,9 +96,9 @@ def checked_verdict(n, edges):
 
 @pytest.mark.parametrize("n", range(8))
 def test_every_small_graph_relabelled(n):
-    pick, planar = chance.picker(f"fringes {n}"), 0
+    pick, planar = random_graphs.picker(f"fringes {n}"), 0
     for edges in all_graphs(n):
-        verdict = checked_verdict(n, chance.relabelled(edges, n, pick))
+        verdict = checked_verdict(n, random_graphs.relabelled(edges, n, pick))
         assert verdict == fringes.is_planar(n, edges)
         planar += verdict
     assert planar == PLANAR_COUNTS[n]

@@ -6,9 +6,9 @@ from contextlib import closing
 from itertools import combinations
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.process import command_subject
 from certified.audit.judging.judge import judge
 from certified.audit.running.runner import run_audit
-from certified.audit.talking.process import command_subject
 from support import families
 
 PATIENCE = 60.0  # seconds; a busy machine must not look like a hang

@@ -15,7 +15,7 @@ from certified.audit.cases.suites.builders import (
     subdivided,
     wheel,
 )
-from certified.audit.cases.suites.chance import picker, relabelled
+from certified.audit.cases.suites.random_graphs import picker, relabelled
 
 __all__ = [
     "complete",

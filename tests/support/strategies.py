@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from certified.audit.cases.suites.chance import triangulation
+from certified.audit.cases.suites.random_graphs import triangulation
 from certified.strategies import barely_nonplanar_graphs, nonplanar_graphs, planar_graphs
 from support.families import complete, complete_bipartite, order, shuffled, subdivided
 

@@ -20,7 +20,13 @@ from typing import Final, NamedTuple
 from certified.api.planarity import is_planar
 from certified.audit.cases.case import Case
 from certified.audit.cases.suites.builders import Pairs, absent_edges, order
-from certified.audit.cases.suites.chance import Pick, mixed, picker, relabelled, triangulation
+from certified.audit.cases.suites.random_graphs import (
+    Pick,
+    mixed,
+    picker,
+    relabelled,
+    triangulation,
+)
 from certified.errors import InputError
 
 ORDERS: Final = 24

@@ -10,10 +10,10 @@ from typing import Final
 
 from certified.api.planarity import certify
 from certified.audit.cases.case import Case
+from certified.audit.drivers.subject import Reply
 from certified.audit.error_text import clip
 from certified.audit.judging.replies import MalformedError
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.subject import Reply
 from certified.results.answers import Planar
 
 FIELDS: Final = ("embeddings", "spqr")

@@ -11,6 +11,7 @@ from mypy_extensions import i32
 
 from certified.api.planarity import certify
 from certified.audit.cases.case import Case
+from certified.audit.drivers.subject import Reply
 from certified.audit.judging import replies
 from certified.audit.judging.decompositions import judge_decomposition
 from certified.audit.judging.diagnosis import diagnose
@@ -18,7 +19,6 @@ from certified.audit.judging.replies import MalformedError
 from certified.audit.judging.rotations import check_rotation
 from certified.audit.judging.witnesses import judge_witness
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.subject import Reply
 from certified.engine.darts import accepted_darts
 from proofs_checks.violation import Violation
 

@@ -7,7 +7,7 @@ from certified import __version__
 from certified.audit.outcomes import Kind
 from certified.audit.record import Example, Finding, Record, Run
 from certified.audit.reports.replay import replay_command
-from certified.audit.reports.shown import as_json, table_lines
+from certified.audit.reports.reply_text import as_json, table_lines
 
 FORMAT: Final = "leftright-audit"
 _LONGEST_REPLY: Final = 20_000

@@ -11,9 +11,9 @@ from certified.api.certifying import certify_graph
 from certified.audit.judging.comparison import Comparison, Row, compare
 from certified.audit.outcomes import Kind
 from certified.audit.record import Example, Record
-from certified.audit.reports.shown import as_json
+from certified.audit.reports.reply_text import as_json
 from certified.graphs.graph import Graph
-from certified.output.whole import Batch
+from certified.output.atomic import Batch
 from certified.pictures import svg
 
 _LARGEST_SAVED: Final = 10_000  # vertices plus edges

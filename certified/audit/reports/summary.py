@@ -1,4 +1,4 @@
-"""The report for people. What the program wrote goes through `_excerpt` or `shown`."""
+"""The report for people. What the program wrote goes through `_excerpt` or `reply_text`."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from certified.audit.error_text import cause, clip
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import Example, Finding, Record, Run
 from certified.audit.reports.replay import GIVEN, replay_command
-from certified.audit.reports.shown import as_json, proof_lines, table_lines
+from certified.audit.reports.reply_text import as_json, proof_lines, table_lines
 from certified.graphs.display import counted, printable, size
 
 _MOST_LISTED: Final = 5

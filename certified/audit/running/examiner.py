@@ -14,9 +14,9 @@ from itertools import groupby, islice
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.subject import Reply, Subject
 from certified.audit.judging.judge import judge
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.subject import Reply, Subject
 
 _MOST_MISHAPS: Final = 8  # in one suite
 _BATCH: Final = 500  # small cases, for a subject that answers only at the end of its input

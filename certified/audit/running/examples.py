@@ -17,7 +17,7 @@ from certified.audit.cases.case import Case
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import Example
 from certified.audit.running.examiner import Examiner
-from certified.audit.running.likeness import is_alike
+from certified.audit.running.isomorphism import is_alike
 from certified.audit.running.shrinking import shrink
 
 _MOST_STARTS: Final = 12  # further cases that are shrunk

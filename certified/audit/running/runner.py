@@ -7,13 +7,13 @@ from itertools import chain
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.subject import Subject
 from certified.audit.judging.decompositions import fields_given
-from certified.audit.judging.ignored import IgnoredKeys
+from certified.audit.judging.ignored_keys import IgnoredKeys
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import DEFAULT_TIMEOUT, Example, Finding, Result, Run
 from certified.audit.running.examiner import Examiner
 from certified.audit.running.examples import rank, shrunk_examples
-from certified.audit.talking.subject import Subject
 
 _SHRINKING_SECONDS: Final = 20.0  # for one example; ten times that in an exhaustive run
 _NEVER_SHRUNK: Final = (Kind.SLOW, Kind.UNSUPPORTED, Kind.SKIPPED)

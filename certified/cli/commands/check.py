@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Final, cast
 
 from certified.api.certifying import certify_graph, certify_outerplanar_graph
 from certified.cli import status, verdict
-from certified.cli.boundary import add_boundary, on_face, require_alone
+from certified.cli.on_face import add_boundary, on_face, require_alone
 from certified.cli.options import add_format, graphs_in, marked_alone
 from certified.cli.progress import Progress
 from certified.cli.streams import complain, file_name, say

@@ -8,7 +8,7 @@ from certified.api.certifying import certify_graph
 from certified.api.judging import judge_graph
 from certified.api.restoring import planarity_in
 from certified.cli import status
-from certified.cli.boundary import add_boundary, on_face, require_alone
+from certified.cli.on_face import add_boundary, on_face, require_alone
 from certified.cli.one_graph import only_graph, output_suffix, write
 from certified.cli.options import add_format, warner
 from certified.cli.streams import complain, file_name

@@ -7,10 +7,10 @@ from contextlib import ExitStack
 from typing import Final
 
 from certified.cli import status
-from certified.cli.clashes import READ, WRITTEN, Use
 from certified.cli.options import add_limit, warner
+from certified.cli.output_checks import READ, WRITTEN, Use
 from certified.cli.streams import note, say_bytes
-from certified.engine import sieve
+from certified.engine import stream_filter
 from certified.errors import InputError, InternalError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source
@@ -62,7 +62,7 @@ def run(options: argparse.Namespace) -> int:
         )
         write = _discard if options.u else _writer(target, stack)
         report = _report if options.V else None
-        loop = sieve.Sieve(
+        loop = stream_filter.StreamFilter(
             wanted, write, checked=not options.n, reuse=True, limit=source.limit, report=report
         )
         try:
@@ -97,25 +97,27 @@ def _wanted(options: argparse.Namespace) -> int:
         if options.p and getattr(options, flag):
             raise InputError(f"-p cannot be combined with -{flag}")
     if options.u:
-        return sieve.NOTHING
+        return stream_filter.NOTHING
     if options.p:
-        return sieve.EMBEDDINGS
+        return stream_filter.EMBEDDINGS
     if options.k:
-        return sieve.OBSTRUCTIONS
-    return sieve.NONPLANAR if options.v else sieve.PLANAR
+        return stream_filter.OBSTRUCTIONS
+    return stream_filter.NONPLANAR if options.v else stream_filter.PLANAR
 
 
-def _pump(source: Source, loop: sieve.Sieve, write: Callable[[bytes], object], wanted: int) -> None:
+def _pump(
+    source: Source, loop: stream_filter.StreamFilter, write: Callable[[bytes], object], wanted: int
+) -> None:
     require_stream(source)
-    if wanted == sieve.EMBEDDINGS:
+    if wanted == stream_filter.EMBEDDINGS:
         write(planar_code.HEADER)
     for number, block in source.blocks():
-        if number == 1 and wanted != sieve.EMBEDDINGS:
+        if number == 1 and wanted != stream_filter.EMBEDDINGS:
             write(b"".join(filter(block.startswith, HEADERS)))
         if bare(block[block.rfind(b"\n") + 1 :]).startswith((b":", b";")):
             source.warn(number + block.count(b"\n"), CUT_SHORT)  # First, as it may be a refusal.
         try:
-            loop.sift(number, block)
+            loop.feed(number, block)
         except InputError as fault:
             raise source.error(loop.line, str(fault)) from None
 

@@ -22,8 +22,8 @@ from certified.graphs.display import counted, printable, shown
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
 from certified.graphs.parsed import ParsedGraph
+from certified.output.atomic import Output, whole_files
 from certified.output.table import edge_table
-from certified.output.whole import Output, whole_files
 from certified.results.largest import LargestPlanarSubgraph
 from certified.results.subgraph import PlanarSubgraph, Selection
 

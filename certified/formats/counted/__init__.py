@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import islice
 from typing import Final
 
-from certified.formats.input.marks import SAMPLE, Format, Preview, head, opening
+from certified.formats.input.signatures import SAMPLE, Format, Preview, head, opening
 from certified.formats.input.source import Source
 
 _DIMACS: Final = rb"(?>c.*\s+)*+p[ \t]+[a-zA-Z]+[ \t]+\d+[ \t]+\d"

@@ -7,7 +7,7 @@ from typing import Final
 from certified.formats.counted import matrix
 from certified.formats.counted.matrix_market import FILLED_LINE, cells_of
 from certified.formats.counted.rows import GAP, Text
-from certified.formats.input.marks import TABLE_EXTENSIONS
+from certified.formats.input.signatures import TABLE_EXTENSIONS
 from certified.formats.input.source import Source
 from certified.formats.matrix_cells import with_cells
 from certified.graphs.parsed import ParsedGraph

@@ -4,7 +4,7 @@ import re
 from functools import reduce
 from typing import Final
 
-from certified.formats.input.marks import Format, opening
+from certified.formats.input.signatures import Format, opening
 from certified.formats.input.source import Source
 
 # Any XML but GEXF goes to GraphML's reader, which refuses other kinds by the name of their root.

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from typing import Final
 
 from certified.errors import InputError
+from certified.formats.input.compression import NUMPY, SPREADSHEET
 from certified.formats.input.limits import CHUNK
-from certified.formats.input.packing import NUMPY, SPREADSHEET
 from certified.graphs.display import clipped
 
 _DAMAGE: Final = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, RuntimeError)

@@ -15,11 +15,11 @@ from itertools import chain
 from typing import AnyStr, Final, Generic, Self
 
 from certified.errors import InputError
+from certified.formats.input.byte_stream import Stored
 from certified.formats.input.choices import Choices
+from certified.formats.input.compression import foreign
 from certified.formats.input.decoding import encoding_of, from_code_page, transcoded, with_lf
 from certified.formats.input.limits import CHUNK, SIZE_LIMIT, SPARE_BYTES, Limits
-from certified.formats.input.packing import foreign
-from certified.formats.input.stored import Stored
 from certified.tables.rules import Rule
 
 
@@ -51,7 +51,7 @@ class Source:
         self._stored = Stored(origin if content is None else content, self.name, self.limits)
         self.extension: Final = self._stored.extension
         self.workbook: Final = self._stored.workbook
-        self.opening: tuple[bytes, int] | None = None  # kept for `marks`
+        self.opening: tuple[bytes, int] | None = None  # kept for `signatures`
         self.line_ends = 0  # in the whole text, once `data` has been called
         self._raw_head = b""
         self._head = b""

@@ -2,7 +2,7 @@
 
 A format without a mark takes part in the choice like this:
 
-1. Its row in its family's table has ``may_fit``, a cheap test of a `marks.Preview`.
+1. Its row in its family's table has ``may_fit``, a cheap test of a `signatures.Preview`.
 2. If that passes, its ``read(source)`` runs on trial, and calls `Source.note` for what it finds:
    CHECKS_OUT (read quietly), FITS (read with a warning), UNCHECKED (only offered), or a rule for
    something left over. It must take its text from `Source.data`.

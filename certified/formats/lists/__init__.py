@@ -5,7 +5,7 @@ Few of them have a mark, so they are read on `trial` if their first rows pass th
 
 from typing import Final
 
-from certified.formats.input.marks import Format, Preview, opening
+from certified.formats.input.signatures import Format, Preview, opening
 
 # NumPy prints rows without commas, which sets them apart from JSON, or else inside a call.
 _PRINTED: Final = rb"\[\[(?: *+[-+.\w]++(?=[ \]])){3}|(?:array|matrix)\(\[\[(?: *+[-+.\w]++,){3}"

@@ -13,9 +13,9 @@ from typing import Final
 
 from certified.formats.input.source import Source, quote
 from certified.formats.lists import adjlist_findings as findings
-from certified.formats.lists import parts
+from certified.formats.lists import shared
 from certified.formats.lists.adjlist_findings import ListRow, Lists
-from certified.formats.lists.parts import Builder, Row
+from certified.formats.lists.shared import Builder, Row
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import is_number
 from certified.tables.rules import Rule
@@ -27,7 +27,7 @@ _MARKED: Final = r"""\s*+("[^"]*+"|'[^']*+'|[^":{]+?)\s*(?::|-+>|→)(.*)"""
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The graphs of the file."""
     is_named = source.format is not None or source.extension == ".adjlist"
-    rows = list(islice(_rows(source), parts.SAMPLE))
+    rows = list(islice(_rows(source), shared.SAMPLE))
     title, is_marked = _layout(source, rows)
     if not is_named and not _is_promising(source, rows[title:], is_marked):
         return
@@ -46,9 +46,9 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if sureness := findings.evidence_of_weights(source, rows[title:]):
         source.note(Rule.NOT_A_NAME, "the lists seem to give each neighbour a weight", rows[0].line)
         rule = sureness if sureness is Rule.CHECKS_OUT else rule
-    if not parts.is_worth_reading(source, rule):
+    if not shared.is_worth_reading(source, rule):
         return
-    parts.warn_of_comments(source)
+    shared.warn_of_comments(source)
     for lists in graphs:
         for line, cause in islice(findings.left_over(source, lists, is_marked), 1):
             source.note(Rule.NOT_A_NAME, cause, line)
@@ -60,12 +60,12 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 def _is_promising(source: Source, rows: list[Row], is_marked: bool) -> bool:
     """Whether the first rows give a reason to read the others."""
-    if source.choices.header or len(rows) < parts.SAMPLE - 1:
+    if source.choices.header or len(rows) < shared.SAMPLE - 1:
         return bool(rows) and not source.choices.header
     lists = _lists(source, rows, is_marked)
     if is_marked:
         return len(lists.widths) > 1 or findings.evidence(source, lists, is_marked) is not None
-    if not lists.rows or Lists(parts.paragraphs(source, lists.rows)[0]).repeats_a_head:
+    if not lists.rows or Lists(shared.paragraphs(source, lists.rows)[0]).repeats_a_head:
         return False
     arcs = ((row.head, name) for row in lists.rows for name in row.neighbours)
     are_alike = all(is_number(u) == is_number(v) and "." not in v for u, v in arcs)
@@ -74,7 +74,7 @@ def _is_promising(source: Source, rows: list[Row], is_marked: bool) -> bool:
 
 def _rows(source: Source) -> Iterator[Row]:
     """The rows, without what a spreadsheet adds: its line ``sep=,`` and empty cells."""
-    for line, text in parts.rows(source):
+    for line, text in shared.rows(source):
         if (text := text.rstrip(",; \t")) and not (line == 1 and re.fullmatch("sep=.?", text)):
             yield Row(line, text)
 
@@ -82,9 +82,9 @@ def _rows(source: Source) -> Iterator[Row]:
 def _layout(source: Source, rows: Sequence[Row]) -> tuple[int, bool]:
     """How many rows stand above the lists, and whether a colon or arrow follows each head."""
     title = int(bool(source.choices.header))
-    if parts.is_from_networkx(source) or re.search("[:>]", source.choices.separator or ""):
+    if shared.is_from_networkx(source) or re.search("[:>]", source.choices.separator or ""):
         return title, False
-    marked = [re.fullmatch(_MARKED, row.text) for row in rows[: parts.SAMPLE]]
+    marked = [re.fullmatch(_MARKED, row.text) for row in rows[: shared.SAMPLE]]
     if len(marked) > 2 and all(marked[1:]) and source.choices.header is None:
         words = rows[0].text.strip().removesuffix(":")
         is_alone = not marked[0] or (not marked[0][2].strip() and " " in words)
@@ -103,16 +103,16 @@ def _lists(source: Source, rows: Sequence[Row], is_marked: bool) -> Lists:
         if not is_marked:
             rests.append(text.strip())
         elif found := re.fullmatch(_MARKED, text):
-            heads.append(parts.split(found[1], "\n")[0])
+            heads.append(shared.split(found[1], "\n")[0])
             rest = found[2].strip().rstrip(",;").rstrip()
             rests.append(rest[1:-1] if rest[:1] + rest[-1:] in ("[]", "{}") else rest)
         else:
             cause = f"expected 'VERTEX: NEIGHBOURS' (adjlist format), found {quote(text)}"
             raise source.error(line, cause)
-    separator = parts.chosen_separator(source) or _separator(rests, is_marked)
+    separator = shared.chosen_separator(source) or _separator(rests, is_marked)
     known = set(heads)
     table = [
-        [rest] if rest in known else [name for name in parts.split(rest, separator) if name]
+        [rest] if rest in known else [name for name in shared.split(rest, separator) if name]
         for rest in rests
     ]
     if is_marked:

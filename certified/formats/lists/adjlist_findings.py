@@ -10,8 +10,8 @@ from itertools import pairwise, takewhile
 from typing import Final, NamedTuple
 
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Row
+from certified.formats.lists import shared
+from certified.formats.lists.shared import Row
 from certified.tables.columns import end_columns
 from certified.tables.numbers import is_integer, is_number
 from certified.tables.rules import Rule
@@ -52,7 +52,7 @@ def split_graphs(source: Source, lists: Lists, is_marked: bool) -> list[Lists]:
     if not lists.repeats_a_head or (lists.widths == {1} and not is_marked):
         return [lists]
     rows = lists.rows
-    runs = list(map(Lists, parts.paragraphs(source, rows)))
+    runs = list(map(Lists, shared.paragraphs(source, rows)))
     if len(runs) > 1 and all(run.is_complete for run in runs):
         return runs
     starts = [i for i, row in enumerate(rows) if row.head == rows[0].head]
@@ -74,7 +74,7 @@ def evidence(source: Source, lists: Lists, is_marked: bool) -> Rule | None:
     rows, widths = lists.rows, lists.widths
     if widths == {1} or lists.repeats_a_head:
         return None
-    if parts.is_from_networkx(source) and (lists.is_complete or 0 in widths):
+    if shared.is_from_networkx(source) and (lists.is_complete or 0 in widths):
         return Rule.CHECKS_OUT
     if len(rows) < 2 or widths == {0}:
         return None
@@ -118,7 +118,7 @@ def _evidence_of_marked(lists: Lists) -> Rule | None:
     if is_spaced and not is_cut:
         return Rule.CHECKS_OUT
     if is_narrow or (widths == {3} and all(is_number(row.neighbours[2]) for row in rows)):
-        return Rule.UNCHECKED if len(rows) < parts.SAMPLE - 1 else None
+        return Rule.UNCHECKED if len(rows) < shared.SAMPLE - 1 else None
     return Rule.FITS
 
 
@@ -130,7 +130,7 @@ def left_over(source: Source, lists: Lists, is_marked: bool) -> Iterator[tuple[i
     """The line and description of each thing that was taken for a vertex but seems not to be."""
     rows, heads = lists.rows, lists.heads
     words = [row for row in rows if not is_integer(row.head)]
-    is_networkx = parts.is_from_networkx(source)
+    is_networkx = shared.is_from_networkx(source)
     if 4 * len(words) <= len(rows) and not is_networkx:
         for row in words:
             if row.head not in lists.listed and len(row.neighbours) < 2:
@@ -159,7 +159,7 @@ def left_over(source: Source, lists: Lists, is_marked: bool) -> Iterator[tuple[i
 
 def evidence_of_weights(source: Source, rows: list[Row]) -> Rule | None:
     """How sure it is that each neighbour has a weight beside it, however the pair is spelt."""
-    if parts.is_from_networkx(source):
+    if shared.is_from_networkx(source):
         return None
     found = (re.findall(r"(?!w(?:eight)?\b)(?<!\w)-?\w[-\w.]*", row.text) for row in rows)
     table = list(takewhile(lambda words: len(words) % 2, found))

@@ -13,8 +13,8 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Row
+from certified.formats.lists import shared
+from certified.formats.lists.shared import Row
 from certified.tables.numbers import is_integer, value_of
 
 _MISSING: Final = r"(?i)|-|\.|na|<na>|#?n/a|null|none|[-+]?(?:nan|inf|infinity)|∞"
@@ -42,14 +42,16 @@ def cut(source: Source, rows: Sequence[Row]) -> list[Cells]:
     """The rows as cells, without empty rows and columns at the margins."""
     if rows and re.match(r"\s*+(?:\w++\()?\[\[", rows[0].text):
         rows = _printed(rows)
-    separator = parts.chosen_separator(source)
+    separator = shared.chosen_separator(source)
     if rows and (declared := re.fullmatch(r"sep=(.)", rows[0].text)):
         separator, rows = separator or declared[1], rows[1:]
     if len(rows) > 2 and all(re.fullmatch("[01]{3,}", row.text.strip()) for row in rows):
         return [Cells(line, list(text.strip())) for line, text in rows]
     separator = separator or _separator(rows)
     table = [
-        Cells(line, parts.split(text.rstrip("; ") if separator == " " else text, separator) or [""])
+        Cells(
+            line, shared.split(text.rstrip("; ") if separator == " " else text, separator) or [""]
+        )
         for line, text in rows
     ]
     filled = [row for row in table if any(row.cells)]
@@ -82,7 +84,7 @@ def _separator(rows: Sequence[Row]) -> str:
     text = texts[len(texts) // 2] if texts else ""
     return max(
         [mark for mark in "\t;,|" if mark in text] + [" "],
-        key=lambda mark: sum(not is_word(cell) for cell in parts.split(text, mark)[:99]),
+        key=lambda mark: sum(not is_word(cell) for cell in shared.split(text, mark)[:99]),
     )
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder
+from certified.formats.lists import shared
+from certified.formats.lists.shared import Builder
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import is_integer, is_number
 from certified.tables.rules import Rule
@@ -14,7 +14,7 @@ from certified.tables.rules import Rule
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
-    if not parts.is_worth_reading(source, _evidence(source)):
+    if not shared.is_worth_reading(source, _evidence(source)):
         return
     graph = Builder(source, "lgl")
     for line, head, words in _entries(source):
@@ -25,7 +25,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 def _entries(source: Source) -> Iterator[tuple[int, str, list[str]]]:
     """Each line, with the head of its list, and its words unless it is that head."""
     head = None
-    for line, text in parts.rows(source, with_comments=True):
+    for line, text in shared.rows(source, with_comments=True):
         words = text.split()
         if found := re.fullmatch(r"\s*+#\s*+([^\s#]++)\s*+", text):
             head, words = found[1], []
@@ -39,18 +39,18 @@ def _evidence(source: Source) -> Rule | None:
     """An edge list may have comments of one word too, but then they are not its vertices."""
     if source.extension == ".lgl":
         return Rule.MARK
-    entries = list(islice(_entries(source), 10 * parts.SAMPLE))
+    entries = list(islice(_entries(source), 10 * shared.SAMPLE))
     heads = [head for _, head, words in entries if not words]
     table = [words for _, _, words in entries if words]
-    if len(heads) < 2 or len(set(map(len, table))) != 1 or parts.is_said_to_be_a_table(source):
+    if len(heads) < 2 or len(set(map(len, table))) != 1 or shared.is_said_to_be_a_table(source):
         return None
     listed = {words[0] for words in table}
-    shared = len(listed.intersection(heads))
+    in_both = len(listed.intersection(heads))
     if len(table[0]) == 1:  # Such a row is an edge if it holds a separator.
-        return Rule.CHECKS_OUT if shared or all(re.fullmatch(r"\w+", v) for v in listed) else None
+        return Rule.CHECKS_OUT if in_both or all(re.fullmatch(r"\w+", v) for v in listed) else None
     if not any(map(_is_fraction, listed)) and any(_is_fraction(words[1]) for words in table):
-        return Rule.CHECKS_OUT if shared else Rule.FITS
-    if 2 * shared >= len(heads) and not all(map(is_number, listed)):
+        return Rule.CHECKS_OUT if in_both else Rule.FITS
+    if 2 * in_both >= len(heads) and not all(map(is_number, listed)):
         return Rule.FITS
     are_alike = all(map(is_number, heads)) == all(map(is_number, listed))
     return Rule.UNCHECKED if are_alike else None

@@ -17,7 +17,7 @@ from itertools import islice
 from typing import Final
 
 from certified.formats.counted.rows import COUNT, PAIR, Neighbours, Text, any_lines, numbered
-from certified.formats.input.marks import SAMPLE
+from certified.formats.input.signatures import SAMPLE
 from certified.formats.input.source import Source
 from certified.graphs.graph import Graph
 from certified.graphs.matrix import Edges

@@ -19,7 +19,7 @@ from typing import Final, cast
 from certified.errors import InputError
 from certified.formats.documents.named_graph import named_graph
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import grid, parts
+from certified.formats.lists import grid, shared
 from certified.formats.lists.grid import Cells, is_word, value
 from certified.formats.matrix_cells import given_marker, graph_of, with_cells
 from certified.graphs.cells import Cell, are_close
@@ -33,9 +33,9 @@ _LOOK: Final = 12  # So many rows show the width of a matrix.
 
 def may_fit(source: Source) -> bool:
     """Whether the text is worth reading whole: it is not far longer than wide, or it has breaks."""
-    look = grid.cut(source, parts.sample(source, _LOOK))
+    look = grid.cut(source, shared.sample(source, _LOOK))
     most = 2 * max((len(row.cells) for row in look), default=0) + _LOOK
-    rows = parts.sample(source, most)
+    rows = shared.sample(source, most)
     breaks = sum(b.line > a.line + 1 or _is_size(b) for a, b in pairwise(rows[2:]))
     return len(rows) < most or 0 < breaks < most / 2 or _has_outline(source, look)
 
@@ -68,12 +68,12 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 def _tables(source: Source) -> list[list[Cells]]:
     """The cells of each matrix. Empty lines separate matrices only if the first is then square."""
-    rows = list(parts.rows(source))
+    rows = list(shared.rows(source))
     has_sizes = len(rows) > 3 and _is_size(rows[0])
     if has_sizes and rows[-1].text.strip() == "0" and not _is_size(rows[-2]):
         rows.pop()  # A size of 0 marks the end.
-    runs: list[list[parts.Row]] = []
-    for paragraph in parts.paragraphs(source, rows):
+    runs: list[list[shared.Row]] = []
+    for paragraph in shared.paragraphs(source, rows):
         for row in paragraph:
             is_start = row is paragraph[0] or _is_size(row)
             # One row alone is a title, unless it is the matrix of one vertex.
@@ -90,7 +90,7 @@ def _tables(source: Source) -> list[list[Cells]]:
     return [whole]
 
 
-def _is_size(row: parts.Row) -> bool:
+def _is_size(row: shared.Row) -> bool:
     """Whether a row is a lone count, and not a row of zeros and ones without separators."""
     return re.fullmatch(r"\s*+(?![01]{3}|0)[0-9]++\s*+", row.text) is not None
 
@@ -227,7 +227,7 @@ class _Square:
         line, cell = self.lines[gap[0]], self._cell(*gap)
         if any(self.written[i][j] == 0 for i, j in self._pairs()):
             cause = f"{cell}, and others are zero: it is not clear that both mean no edge"
-            parts.doubt(self.source, line, cause, "matrix")
+            shared.doubt(self.source, line, cause, "matrix")
         else:
             self.source.warn(line, f"{cell}; no such cell was read as an edge")
 
@@ -245,7 +245,7 @@ class _Square:
         cause = f"{self._cell(i, j)}, unlike its mirror image"
         if all(map(is_integer, names)) and not grid.is_numbering(names) and not header:
             cause += "; the numbers taken for names may be cells of a matrix that is not square"
-            parts.doubt(self.source, self.lines[i], cause, "matrix")
+            shared.doubt(self.source, self.lines[i], cause, "matrix")
         elif len({i < j for i, j in self._pairs() if rows[i][j]}) > 1:  # Not just one triangle.
             cause += "; read as the adjacency matrix of a directed graph, without the directions"
             self.source.warn(self.lines[i], cause)

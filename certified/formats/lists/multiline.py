@@ -6,29 +6,31 @@ from itertools import islice
 
 from certified.errors import InputError
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder, Row
+from certified.formats.lists import shared
+from certified.formats.lists.shared import Builder, Row
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
-    if not parts.is_worth_reading(source, _evidence(source)):
+    if not shared.is_worth_reading(source, _evidence(source)):
         return
     lists = list(_lists(source))
     graph = Builder(source, "multiline-adjlist", (head for head, _ in lists))
     for head, neighbours in lists:
         for row in neighbours:
             graph.neighbours(row.line, head, [_name(source, row.text)])
-    parts.warn_of_comments(source)
+    shared.warn_of_comments(source)
     yield graph.graph()
 
 
 def _evidence(source: Source) -> Rule | None:
     """The counts must be right, and each neighbour must have one list of its own."""
-    top = parts.sample(source)
-    if len(top) == parts.SAMPLE and not any(re.fullmatch(r"\s*(\w+|.*\})\s*", r.text) for r in top):
+    top = shared.sample(source)
+    if len(top) == shared.SAMPLE and not any(
+        re.fullmatch(r"\s*(\w+|.*\})\s*", r.text) for r in top
+    ):
         return None  # So many rows of two fields are a table, whatever the counts say.
     heads: set[str] = set()
     listed: set[str] = set()
@@ -45,14 +47,14 @@ def _evidence(source: Source) -> Rule | None:
     except InputError:
         return Rule.CHECKS_OUT if listed and has_data else None
     if not listed:
-        return Rule.CHECKS_OUT if len(heads) > 1 and parts.is_from_networkx(source) else None
+        return Rule.CHECKS_OUT if len(heads) > 1 and shared.is_from_networkx(source) else None
     if has_data or (is_bare and listed <= heads):
         return Rule.CHECKS_OUT
     return Rule.UNCHECKED if listed <= heads else None
 
 
 def _lists(source: Source) -> Iterator[tuple[str, list[Row]]]:
-    rows = parts.rows(source)
+    rows = shared.rows(source)
     for line, text in rows:
         found = re.fullmatch(rf"(.+){_gap(source)}([0-9]{{1,9}})", text.strip())
         if found is None:
@@ -67,7 +69,7 @@ def _lists(source: Source) -> Iterator[tuple[str, list[Row]]]:
 
 
 def _gap(source: Source) -> str:
-    separator = parts.chosen_separator(source)
+    separator = shared.chosen_separator(source)
     return r"[ \t,;|]" if separator is None else re.escape(separator)
 
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from typing import Final
 
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder, Row
+from certified.formats.lists import shared
+from certified.formats.lists.shared import Builder, Row
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.columns import end_columns
 from certified.tables.numbers import is_number
@@ -25,11 +25,11 @@ _TYPES: Final = (
 
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
-    if not parts.is_worth_reading(source, _evidence(source)):
+    if not shared.is_worth_reading(source, _evidence(source)):
         return
     graph = Builder(source, "sif")
     seen: set[tuple[str, ...]] = set()
-    rows = list(parts.rows(source))
+    rows = list(shared.rows(source))
     for row, fields in zip(rows, _fields(source, rows), strict=True):
         if row is rows[0] and _is_header(source, fields):
             if source.choices.header is None:
@@ -43,13 +43,13 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             if (key := (fields[1], *sorted((u, v)))) not in seen:
                 seen.add(key)
                 graph.edge(row.line, u, v)
-    parts.warn_of_comments(source)
+    shared.warn_of_comments(source)
     yield graph.graph()
 
 
 def _evidence(source: Source) -> Rule | None:
     """The second column must hold a few words, none of which is a vertex."""
-    table = _fields(source, parts.sample(source))
+    table = _fields(source, shared.sample(source))
     full = [fields for fields in table if len(fields) > 2]
     sources, types = ({fields[i] for fields in full} for i in (0, 1))
     targets = {name for fields in full for name in fields[2:]}
@@ -82,8 +82,8 @@ def _evidence(source: Source) -> Rule | None:
 
 def _fields(source: Source, rows: list[Row]) -> list[list[str]]:
     has_tab = any("\t" in row.text.strip() for row in rows)
-    separator = parts.chosen_separator(source) or ("\t" if has_tab else " ")
-    return [parts.split(row.text.strip(), separator) for row in rows]
+    separator = shared.chosen_separator(source) or ("\t" if has_tab else " ")
+    return [shared.split(row.text.strip(), separator) for row in rows]
 
 
 def _is_header(source: Source, fields: list[str]) -> bool:

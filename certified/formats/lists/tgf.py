@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator
 
 from certified.formats.input.source import Source, quote
-from certified.formats.lists import parts
-from certified.formats.lists.parts import Builder
+from certified.formats.lists import shared
+from certified.formats.lists.shared import Builder
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import is_integer, is_number
 from certified.tables.rules import Rule
@@ -17,13 +17,13 @@ from certified.tables.rules import Rule
 def read(source: Source) -> Iterator[ParsedGraph]:
     """The one graph of the file."""
     divide = _divide(source)
-    if source.format is None and (not divide or parts.is_said_to_be_a_table(source)):
+    if source.format is None and (not divide or shared.is_said_to_be_a_table(source)):
         return
-    if is_named := source.extension == ".tgf" and len(parts.sample(source, 2)) > 1:
+    if is_named := source.extension == ".tgf" and len(shared.sample(source, 2)) > 1:
         source.note(Rule.MARK)
     graph = Builder(source, "tgf")
     labels: dict[str, str] = {}
-    for line, text in parts.rows(source):
+    for line, text in shared.rows(source):
         first, *rest = text.split(None, 1)
         if not divide or line < divide:
             if first in labels:
@@ -40,8 +40,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
             graph.edge(line, *ends)
     if not divide:
         source.warn(1, "there is no line '#', so every row was read as a node")
-    parts.warn_of_comments(source)
-    if is_named or parts.is_worth_reading(source, _evidence(labels, len(graph.ends) // 2)):
+    shared.warn_of_comments(source)
+    if is_named or shared.is_worth_reading(source, _evidence(labels, len(graph.ends) // 2)):
         yield graph.graph(list(labels.values()))
 
 
@@ -59,7 +59,7 @@ def _evidence(labels: dict[str, str], edges: int) -> Rule | None:
 def _divide(source: Source) -> int:
     """The number of the first line ``#`` below a row, or 0."""
     data = source.data(b"\n")
-    if b"#" not in data or not (top := parts.sample(source, 1)):
+    if b"#" not in data or not (top := shared.sample(source, 1)):
         return 0
     line, at = 1, 0
     for found in re.finditer(rb"\n#[ \t]*+(?=\n|\Z)", data):

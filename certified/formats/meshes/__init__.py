@@ -7,7 +7,7 @@ word alone.
 import re
 from typing import Final
 
-from certified.formats.input.marks import TABLE_EXTENSIONS, Format, head, opening
+from certified.formats.input.signatures import TABLE_EXTENSIONS, Format, head, opening
 from certified.formats.input.source import Source
 
 OFF_KEYWORD: Final = rb"(?:ST)?C?N?C?4?(n)?OFF"

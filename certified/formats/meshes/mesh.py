@@ -10,7 +10,7 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.formats.counted.rows import NUMBER, Text, whole_line
-from certified.formats.input.marks import head
+from certified.formats.input.signatures import head
 from certified.formats.input.source import Source, line_at, quote
 from certified.formats.meshes.walks import edges_along, with_area
 from certified.graphs.graph import Graph, Rows

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from certified.formats.input.marks import TABLE_EXTENSIONS, Format, magic
+from certified.formats.input.signatures import TABLE_EXTENSIONS, Format, magic
 from certified.formats.input.source import Source
 
 _LETTERS: Final = bytes(range(63, 127))

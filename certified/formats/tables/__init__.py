@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from certified.formats.input.marks import Format
+from certified.formats.input.signatures import Format
 
 FORMATS: Final = (
     Format("edgelist", "tables.edge_list"),

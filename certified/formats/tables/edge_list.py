@@ -20,7 +20,7 @@ from certified.formats.input.trial import Way
 from certified.formats.messages import offers, settle
 from certified.formats.tables import edge_warnings
 from certified.formats.tables.dialects import BLANK
-from certified.formats.tables.offers import described, selecting
+from certified.formats.tables.suggested_flags import described, selecting
 from certified.formats.tables.text_table import Text, TextReading, TextTable, said
 from certified.graphs.graph import Graph
 from certified.graphs.held import Held

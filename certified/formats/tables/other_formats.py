@@ -13,7 +13,7 @@ from certified.formats.tables.layouts import Layout
 from certified.graphs.graph import Graph
 from certified.tables.chooser import Finding
 from certified.tables.columns import Pair, is_numbering
-from certified.tables.leftovers import parts
+from certified.tables.content_checks import parts
 from certified.tables.numbers import is_number, value_of
 from certified.tables.rules import Rule
 from certified.tables.shape import sides

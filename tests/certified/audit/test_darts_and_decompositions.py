@@ -11,8 +11,8 @@ import pytest
 
 from certified.audit import audit
 from certified.audit.cases.suites import case_named, cases
+from certified.audit.drivers.peers.leftright_adapter import answer
 from certified.audit.judging.judge import judge
-from certified.audit.talking.peers.leftright_adapter import answer
 from support.audited import case
 
 LENS = case("lens", 4, [(0, 1), (0, 1), (1, 2), (2, 0), (2, 3)])

@@ -16,7 +16,7 @@ from certified.audit.cases.search import endless
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.reports.replay import given_case
 from certified.audit.running import runner
-from certified.audit.running.likeness import is_alike
+from certified.audit.running.isomorphism import is_alike
 from certified.audit.running.runner import run_audit
 
 
@@ -79,7 +79,7 @@ def test_two_bugs_of_one_kind_give_two_graphs():
     assert shown == [(5, 4, "minimal"), (3, 3, "minimal")]
 
 
-def test_likeness_is_isomorphism():
+def test_examples_are_compared_up_to_isomorphism():
     chance = random.Random(0)
     graphs = [nx.random_regular_graph(3, 8, seed=seed) for seed in range(12)]
     for _ in range(40):

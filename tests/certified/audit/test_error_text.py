@@ -8,11 +8,11 @@ from contextlib import closing
 import pytest
 
 from certified.audit import Report, audit
+from certified.audit.drivers.process import command_subject
 from certified.audit.error_text import ErrorLog, cause
 from certified.audit.record import Identity, Record, Settings
 from certified.audit.reports.summary import first_fault
 from certified.audit.running.runner import run_audit
-from certified.audit.talking.process import command_subject
 from support.audited import PATIENCE, case
 
 PLANAR = [case("edge", 2, [(0, 1)]), case("path", 3, [(0, 1), (1, 2)])]

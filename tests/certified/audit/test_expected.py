@@ -18,7 +18,7 @@ from certified.audit.outcomes import Kind
 from certified.audit.reports.pictures import save
 from certified.audit.reports.summary import first_fault
 from certified.cli.main import main
-from certified.output.whole import whole_files
+from certified.output.atomic import whole_files
 
 K4 = ((0, 1), (1, 2), (2, 3), (3, 0), (3, 1), (2, 0))
 

@@ -8,11 +8,11 @@ import pytest
 
 from certified.audit.cases import suites
 from certified.audit.cases.case import Case
+from certified.audit.drivers.function import FunctionSubject
 from certified.audit.judging.judge import judge
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.running import runner
 from certified.audit.running.runner import run_audit
-from certified.audit.talking.function import FunctionSubject
 from support import faulty
 
 default_cases = cache(suites.cases)

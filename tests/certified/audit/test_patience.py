@@ -1,10 +1,10 @@
 """What a hang costs, counted in starts and in the time-outs that are asked for."""
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.files import FileSubject
+from certified.audit.drivers.filters import FilterSubject
 from certified.audit.outcomes import Kind
 from certified.audit.running.examiner import Examiner
-from certified.audit.talking.files import FileSubject
-from certified.audit.talking.filters import FilterSubject
 
 
 def cycle(n):

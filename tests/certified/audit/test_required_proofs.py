@@ -11,14 +11,14 @@ import pytest
 
 from certified import is_planar
 from certified.audit import Report, audit
-from certified.audit.judging.ignored import IgnoredKeys
+from certified.audit.drivers.peers.leftright_adapter import answer
+from certified.audit.drivers.process import command_subject
+from certified.audit.judging.ignored_keys import IgnoredKeys
 from certified.audit.judging.judge import judge
 from certified.audit.outcomes import Kind
 from certified.audit.record import Identity, Record, Settings
-from certified.audit.reports.known import known_text, read_known
+from certified.audit.reports.known_failures import known_text, read_known
 from certified.audit.running.runner import run_audit
-from certified.audit.talking.peers.leftright_adapter import answer
-from certified.audit.talking.process import command_subject
 from support.audited import EMPTY, K5, PATIENCE, case
 
 SCHEMA = json.loads(files("certified.audit").joinpath("report.schema.json").read_text())

@@ -80,7 +80,8 @@ def test_an_oracles_rejection_prints_the_graph(geng, tmp_path, monkeypatch):
         "from support.source_copy import SourceCopy\n"
         "edit = 'certified.engine.verdicts', 'witness.branch_count == 5', 'False'\n"
         "copy = SourceCopy(edit, ('certified.engine.verdicts',))\n"
-        "sys.modules['certified.engine.sieve'] = copy.load('certified.engine.sieve')\n"
+        "name = 'certified.engine.stream_filter'\n"
+        "sys.modules[name] = copy.load(name)\n"
     )
     monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
     process = start(5, "--checkpoint", tmp_path / "saved")

@@ -13,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certified.cli.main import main
-from certified.engine import sieve
+from certified.engine import stream_filter
 from certified.engine import verdicts as engine
 from certified.errors import InputError
 from certified.formats import read_graphs
@@ -190,15 +190,15 @@ def test_it_answers_a_line_at_a_time_and_leaves_a_closed_pipe_quietly():
 
 def test_long_output_does_not_wait_for_the_end_of_its_block():
     pieces = []
-    loop = sieve.Sieve(sieve.PLANAR, pieces.append, checked=False)
+    loop = stream_filter.StreamFilter(stream_filter.PLANAR, pieces.append, checked=False)
     line = b"~?I?" + b"?" * 34_080 + b"\n"  # 640 isolated vertices
-    loop.sift(1, line * 3)
+    loop.feed(1, line * 3)
     assert pieces == [line * 2, line]
 
 
 def test_the_tally_is_by_edge_count():
-    loop = sieve.Sieve()
-    loop.sift(1, b"".join(line + b"\n" for line in ATLAS.split() if line.startswith(b"E")))
+    loop = stream_filter.StreamFilter()
+    loop.feed(1, b"".join(line + b"\n" for line in ATLAS.split() if line.startswith(b"E")))
     tally = loop.by_edge_count()
     assert (loop.graphs, loop.planar) == (156, 142)
     assert [tally[m] for m in (0, 9, 12, 13, 15)] == [(1, 0), (20, 1), (2, 3), (0, 2), (0, 1)]
@@ -208,14 +208,14 @@ def test_the_tally_is_by_edge_count():
 def test_damaged_lines_stop_it_where_they_stop_the_reader(lines):
     block = "\n".join(lines).encode()
     graph, count = None, 0
-    loop = sieve.Sieve(limit=100)
+    loop = stream_filter.StreamFilter(limit=100)
     try:
         for line in filter(None, map(bare, block.split(b"\n"))):
             graph, _ = decode(line, graph, 100)
             count += 1
     except InputError as fault:
         with pytest.raises(InputError, match=re.escape(str(fault))):
-            loop.sift(1, block)
+            loop.feed(1, block)
     else:
-        loop.sift(1, block)
+        loop.feed(1, block)
     assert loop.graphs == count

@@ -17,10 +17,10 @@ from pathlib import Path
 import pytest
 
 from certified import read_graphs
-from certified.cli import clashes
+from certified.cli import output_checks
 from certified.cli.commands import subgraph
 from certified.cli.main import COMMANDS, main
-from certified.output.whole import whole_files
+from certified.output.atomic import whole_files
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and links")
 K4 = "C~\n"
@@ -55,7 +55,7 @@ def test_every_argument_that_names_a_file_is_known(name):
     import_module(f"certified.cli.commands.{name}").configure(parser)
     kinds = ("FILE", "IN", "OUT", "CERTIFICATES", "EVIDENCE", "LABELS")
     named = {action.dest for action in parser._actions if action.metavar in kinds}
-    assert named <= {*clashes.READ, *clashes.WRITTEN}
+    assert named <= {*output_checks.READ, *output_checks.WRITTEN}
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import pytest
 
 import certified
 from certified.engine import build
-from certified.engine.sieve import EMBEDDINGS, OBSTRUCTIONS, Sieve
+from certified.engine.stream_filter import EMBEDDINGS, OBSTRUCTIONS, StreamFilter
 
 K4, K6 = (list(combinations(range(n), 2)) for n in (4, 6))
 STREAM = b"C~\nD~{\nE~~w\n:Fa@x^\n"
@@ -33,10 +33,10 @@ CALLS = {
     "subgraph": lambda: certified.planar_subgraph(K6),
     "verify": lambda: [certified.verify(certified.certify(edges).to_json()) for edges in (K4, K6)],
     "rejection": reject,
-    "census": lambda: Sieve().sift(1, STREAM),
-    "filter": lambda: Sieve(reuse=True).sift(1, STREAM),
-    "embeddings": lambda: Sieve(EMBEDDINGS, len).sift(1, STREAM),
-    "obstructions": lambda: Sieve(OBSTRUCTIONS, len).sift(1, STREAM),
+    "census": lambda: StreamFilter().feed(1, STREAM),
+    "filter": lambda: StreamFilter(reuse=True).feed(1, STREAM),
+    "embeddings": lambda: StreamFilter(EMBEDDINGS, len).feed(1, STREAM),
+    "obstructions": lambda: StreamFilter(OBSTRUCTIONS, len).feed(1, STREAM),
 }
 
 

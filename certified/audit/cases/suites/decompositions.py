@@ -14,7 +14,7 @@ from certified.audit.cases.suites.builders import (
     order,
     wheel,
 )
-from certified.audit.cases.suites.chance import Pick, relabelled, triangulation
+from certified.audit.cases.suites.random_graphs import Pick, relabelled, triangulation
 from certified.audit.cases.suites.recipe import Recipe, fixed, shuffles
 
 DESCRIPTION = "planar multigraphs, for their SPQR trees and their numbers of embeddings"

@@ -11,7 +11,7 @@ from certified.audit.cases.suites.builders import (
     order,
     subdivided,
 )
-from certified.audit.cases.suites.chance import Pick, relabelled
+from certified.audit.cases.suites.random_graphs import Pick, relabelled
 from certified.audit.cases.suites.recipe import Recipe
 
 DESCRIPTION = "Kuratowski subdivisions hidden in sparse graphs, and planar near misses"

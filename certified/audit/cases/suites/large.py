@@ -11,7 +11,7 @@ from typing import Final
 
 from certified.audit.cases.suites import builders
 from certified.audit.cases.suites.builders import Pairs, complete, complete_bipartite, joined, path
-from certified.audit.cases.suites.chance import Pick
+from certified.audit.cases.suites.random_graphs import Pick
 from certified.audit.cases.suites.recipe import Recipe
 
 DESCRIPTION = "deep and high-degree graphs that expose recursion and quadratic time"

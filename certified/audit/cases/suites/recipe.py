@@ -6,7 +6,7 @@ from typing import Protocol
 
 from certified.audit.cases.case import Case
 from certified.audit.cases.suites.builders import Pairs, order
-from certified.audit.cases.suites.chance import Pick, picker, relabelled
+from certified.audit.cases.suites.random_graphs import Pick, picker, relabelled
 
 
 @dataclass(frozen=True, slots=True)

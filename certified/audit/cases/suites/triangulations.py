@@ -5,7 +5,7 @@ from functools import partial
 from typing import Final
 
 from certified.audit.cases.suites.builders import Pairs, absent_edges, order, subdivided
-from certified.audit.cases.suites.chance import Pick, mixed, relabelled, triangulation
+from certified.audit.cases.suites.random_graphs import Pick, mixed, relabelled, triangulation
 from certified.audit.cases.suites.recipe import Recipe
 
 DESCRIPTION = "random triangulations: whole, thinned, and with one edge moved or added"

@@ -7,20 +7,20 @@ from contextlib import closing
 from pathlib import Path
 from typing import Final
 
+from certified.audit.case_selection import searched_cases
 from certified.audit.cases import suites
 from certified.audit.cases.case import Case
 from certified.audit.cases.vectors import export
-from certified.audit.choosing import searched_cases
+from certified.audit.drivers.peers import PEER_NAMES, find_peer
+from certified.audit.drivers.process import command_subject
+from certified.audit.drivers.protocols import PROTOCOLS
 from certified.audit.outcomes import Outcome
 from certified.audit.record import DEFAULT_TIMEOUT, Identity, Record, Settings
 from certified.audit.reports.json_report import json_report
-from certified.audit.reports.known import read_known
+from certified.audit.reports.known_failures import read_known
 from certified.audit.reports.replay import shell_line
 from certified.audit.reports.summary import first_fault, summary
 from certified.audit.running.runner import run_audit
-from certified.audit.talking.peers import PEER_NAMES, find_peer
-from certified.audit.talking.process import command_subject
-from certified.audit.talking.protocols import PROTOCOLS
 from certified.cli import status
 from certified.cli.commands.audit import cases as audit_cases
 from certified.cli.commands.audit import files as audit_files

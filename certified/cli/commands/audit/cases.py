@@ -5,14 +5,14 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from certified.audit.cases import own, suites
+from certified.audit.case_selection import case_named, listed_cases
+from certified.audit.cases import suites, user_graphs
 from certified.audit.cases.case import Case
-from certified.audit.choosing import case_named, listed_cases
 from certified.audit.reports.replay import given_case
 from certified.cli.options import add_format, choices_of, warner
 from certified.errors import InputError
 from certified.formats import SIZE_LIMIT
-from certified.output.places import descriptor_of
+from certified.output.file_identity import descriptor_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -55,7 +55,11 @@ def chosen(options: argparse.Namespace) -> Iterable[Case]:
     graphs = None
     if options.graphs is not None:
         choices, warn, paths = choices_of(options), warner(options), dict.fromkeys(options.graphs)
-        graphs = [c for path in paths for c in own.from_file(path, choices, warn, options.max_size)]
+        graphs = [
+            c
+            for path in paths
+            for c in user_graphs.from_file(path, choices, warn, options.max_size)
+        ]
     if options.case is not None:
         return [case_named(options.case, graphs or ())]
     searches = options.search is not None

@@ -7,10 +7,10 @@ from typing import Final
 from zlib import crc32
 
 from certified.audit.cases.case import Case
-from certified.audit.talking.file_formats import FILE_FORMATS
-from certified.audit.talking.files import DEFAULT_FORMAT, PLACEHOLDER, FileSubject
-from certified.audit.talking.subject import Subject
-from certified.audit.talking.verdicts import Signs
+from certified.audit.drivers.file_formats import FILE_FORMATS
+from certified.audit.drivers.files import DEFAULT_FORMAT, PLACEHOLDER, FileSubject
+from certified.audit.drivers.subject import Subject
+from certified.audit.drivers.verdicts import Signs
 from certified.errors import InputError
 
 _FLAGS: Final = (

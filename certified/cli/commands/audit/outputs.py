@@ -12,12 +12,12 @@ from certified.audit.outcomes import Kind
 from certified.audit.record import Record
 from certified.audit.reports import pictures
 from certified.audit.reports.junit import junit_report
-from certified.audit.reports.known import known_text
-from certified.cli.clashes import WRITTEN, Use, named_files
+from certified.audit.reports.known_failures import known_text
 from certified.cli.output import open_output
+from certified.cli.output_checks import WRITTEN, Use, named_files
 from certified.errors import InputError
-from certified.output.places import is_replaced, status_of
-from certified.output.whole import require_writable, whole_files
+from certified.output.atomic import require_writable, whole_files
+from certified.output.file_identity import is_replaced, status_of
 
 
 def used_files(options: argparse.Namespace) -> Iterator[Use]:

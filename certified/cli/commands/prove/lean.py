@@ -9,8 +9,8 @@ from certified.cli.progress import Progress
 from certified.cli.streams import complain, say, warn
 from certified.graphs.display import counted, printable
 from certified.proving import lake, project
+from certified.proving.proof_order import modules
 from certified.proving.statements import AXIOMS, Statement, audit
-from certified.proving.suspects import modules
 
 
 def run(destination: Path | None, earlier: Path | None) -> int:

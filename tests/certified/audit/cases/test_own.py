@@ -5,7 +5,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from certified.audit.cases.own import from_file, from_objects
+from certified.audit.cases.user_graphs import from_file, from_objects
 from certified.errors import InputError
 from certified.formats import Choices
 

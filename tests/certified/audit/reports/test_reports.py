@@ -18,7 +18,7 @@ from certified.audit import Report, audit
 from certified.audit.cases.case import Case
 from certified.audit.outcomes import Kind, Outcome
 from certified.audit.record import Example, Finding, Identity, Record, Result, Run, Settings
-from certified.audit.reports.known import known_text, read_known
+from certified.audit.reports.known_failures import known_text, read_known
 from certified.audit.reports.replay import shell_line
 from support.stored import V1
 

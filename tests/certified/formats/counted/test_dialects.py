@@ -11,7 +11,7 @@ import scipy.sparse
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine.sieve import Sieve
+from certified.engine.stream_filter import StreamFilter
 from certified.errors import InputError
 from certified.formats import SIZE_LIMIT
 from certified.formats.nauty import sparse6
@@ -51,9 +51,9 @@ def test_surplus_padding_in_sparse6(read, n):
     for surplus in (b"", b"~", b"~~~~"):
         line = nx.to_sparse6_bytes(graph, header=False).strip() + surplus + b"\n"
         assert undirected(read.edges(line)) == undirected(graph.edges)
-        sieve = Sieve()
-        sieve.sift(1, line)
-        assert sieve.by_edge_count() == {10: (0, 1)}
+        loop = StreamFilter()
+        loop.feed(1, line)
+        assert loop.by_edge_count() == {10: (0, 1)}
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from certified.errors import InputError
 from certified.formats import Choices
 from certified.formats.catalogue import format_readings
 from certified.formats.input.source import Source
-from certified.formats.lists import parts
+from certified.formats.lists import shared
 from certified.tables.rules import Rule
 
 PATH = "0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n"
@@ -162,10 +162,10 @@ def test_what_may_be_a_table_is_left_to_the_table_reader(ask, text, offered):
     "row", ["{0} {1}", "{1} 9999", "{0},{1},0.5", "v{0}\tv{1}\t1", "{0} {1} {{}}"]
 )
 def test_only_the_first_rows_of_a_long_edge_list_are_looked_at(ask, monkeypatch, row):
-    lines, make = [], parts.Row
-    monkeypatch.setattr(parts, "Row", lambda line, text: lines.append(line) or make(line, text))
+    lines, make = [], shared.Row
+    monkeypatch.setattr(shared, "Row", lambda line, text: lines.append(line) or make(line, text))
     assert ask(rivals, "\n".join(row.format(v, v + 1) for v in range(5000))) == []
-    assert max(lines, default=0) <= parts.SAMPLE
+    assert max(lines, default=0) <= shared.SAMPLE
 
 
 def test_the_flags_are_honoured(read):

@@ -13,7 +13,7 @@ from itertools import chain
 from typing import Final, cast
 
 from certified.errors import InputError
-from certified.formats.input import packing
+from certified.formats.input import compression
 from certified.formats.input.limits import CHUNK, EXPANSION, ROW_EXPANSION, Limits
 
 _SUFFIXES: Final = (".gz", ".gzip", ".bgz", ".bz2", ".xz", ".zip")
@@ -70,10 +70,10 @@ class Stored:
 
     def _unpacked(self, chunks: Iterator[bytes], layers: int) -> Iterator[bytes]:
         start = b""
-        while packing.is_undecided(start) and (more := next(chunks, b"")):
+        while compression.is_undecided(start) and (more := next(chunks, b"")):
             start += more
         chunks = chain([start], chunks)
-        if (kind := packing.kind_of(start)) is None:
+        if (kind := compression.kind_of(start)) is None:
             return chunks
         if self.is_packed:
             chunks = self.held(chunks)
@@ -81,7 +81,7 @@ class Stored:
             raise InputError(f"{self._name}: it is compressed over and over; unpack it first")
         self.is_packed = True
         if kind != "zip":
-            return self._unpacked(packing.unpacked(chunks, kind, self._name), layers - 1)
+            return self._unpacked(compression.unpacked(chunks, kind, self._name), layers - 1)
         from certified.formats.input.archive import Archive
 
         archive = Archive(whole := b"".join(chunks), self._name)  # Its index is at its end.

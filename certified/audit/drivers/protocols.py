@@ -11,8 +11,8 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.subject import Reply
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.subject import Reply
 from certified.formats.documents.json_text import STRING, JsonError, decode
 from certified.formats.nauty import graph6
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import networkx as nx
 
-from certified.audit.talking.subject import Reply
+from certified.audit.drivers.subject import Reply
 
 
 def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:

@@ -17,9 +17,9 @@ def main(name: str) -> None:
     # Whatever else lies in that folder must not stand in for a peer or the standard library.
     sys.path.append(sys.path.pop(0))
 
-    from certified.audit.talking.function import serve
+    from certified.audit.drivers.function import serve
 
-    serve(import_module(f"certified.audit.talking.peers.{name}_adapter").answer)
+    serve(import_module(f"certified.audit.drivers.peers.{name}_adapter").answer)
 
 
 if __name__ == "__main__":

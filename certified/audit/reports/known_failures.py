@@ -7,7 +7,7 @@ import os
 from collections.abc import Container, Mapping
 from typing import Final
 
-from certified.audit.choosing import case_named
+from certified.audit.case_selection import case_named
 from certified.audit.outcomes import Kind
 from certified.audit.record import Run
 from certified.errors import InputError

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import planarity
 
-from certified.audit.talking.subject import Reply
+from certified.audit.drivers.subject import Reply
 
 
 def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:

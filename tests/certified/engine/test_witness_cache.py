@@ -7,7 +7,7 @@ import pytest
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certified.engine import sieve, witnesses
+from certified.engine import stream_filter, witness_cache
 from proofs_checks.violation import Violation
 from support.source_copy import SourceCopy
 from support.tools import executable
@@ -23,7 +23,7 @@ def flat(edges):
 @pytest.fixture
 def copy():
     """Interpreted, since nothing can listen to the calls within a compiled library."""
-    return SourceCopy(copied=("certified.engine.sieve", "certified.engine.witnesses"))
+    return SourceCopy(copied=("certified.engine.stream_filter", "certified.engine.witness_cache"))
 
 
 def spy(monkeypatch, module, name):
@@ -34,12 +34,12 @@ def spy(monkeypatch, module, name):
 
 @pytest.mark.parametrize("shift", [0, 8, 11])  # In the low word, in both, in the high word.
 def test_a_hit_spares_the_algorithm_but_not_the_oracle(copy, monkeypatch, shift):
-    witnesses = copy.load("certified.engine.witnesses")
-    runs = spy(monkeypatch, witnesses, "prove")
-    checks = spy(monkeypatch, witnesses, "check_kuratowski")
+    witness_cache = copy.load("certified.engine.witness_cache")
+    runs = spy(monkeypatch, witness_cache, "prove")
+    checks = spy(monkeypatch, witness_cache, "check_kuratowski")
     k5 = [(u + shift, v + shift) for u, v in K5]
     other = flat([(3, 3), (0, 15), *((v, u) for u, v in reversed(k5)), k5[0]])
-    stream = witnesses.Witnesses()
+    stream = witness_cache.Witnesses()
     assert not stream.proved_planar(shift + 5, flat(k5))
     assert not stream.proved_planar(16, other)
     assert len(runs) == 1
@@ -50,7 +50,7 @@ def test_a_hit_spares_the_algorithm_but_not_the_oracle(copy, monkeypatch, shift)
 
 @pytest.mark.parametrize("n", [7, 12, 16, 17])
 def test_verdicts_on_a_drifting_graph_are_those_of_networkx(n):
-    rng, graph, stream = random.Random(n), nx.empty_graph(n), witnesses.Witnesses()
+    rng, graph, stream = random.Random(n), nx.empty_graph(n), witness_cache.Witnesses()
     planar, seen = True, set()
     for _ in range(100):
         if planar:
@@ -64,7 +64,7 @@ def test_verdicts_on_a_drifting_graph_are_those_of_networkx(n):
 
 
 def test_a_stale_witness_is_rejected():
-    stream = witnesses.Witnesses()
+    stream = witness_cache.Witnesses()
     stream.proved_planar(6, flat(K33))
     stream._recent[0].low = 0  # It now seems to be in every graph.
     with pytest.raises(Violation):
@@ -73,7 +73,7 @@ def test_a_stale_witness_is_rejected():
 
 @pytest.mark.parametrize("part", ["pairs", "branch", "first"])
 def test_a_corrupted_witness_is_rejected(part):
-    stream = witnesses.Witnesses()
+    stream = witness_cache.Witnesses()
     stream.proved_planar(6, flat(K33))
     numbers = getattr(stream._recent[0], part)
     numbers[1] = numbers[0]
@@ -82,10 +82,10 @@ def test_a_corrupted_witness_is_rejected(part):
 
 
 def test_it_stops_looking_where_nothing_is_found_and_resumes(copy, monkeypatch):
-    witnesses = copy.load("certified.engine.witnesses")
-    looks = spy(monkeypatch, witnesses.Witnesses, "_recall")
-    runs = spy(monkeypatch, witnesses, "prove")
-    stream = witnesses.Witnesses()
+    witness_cache = copy.load("certified.engine.witness_cache")
+    looks = spy(monkeypatch, witness_cache.Witnesses, "_recall")
+    runs = spy(monkeypatch, witness_cache, "prove")
+    stream = witness_cache.Witnesses()
     for _ in range(256 + 320):
         stream.proved_planar(1, flat([]))
     assert len(looks) == 256 + 10
@@ -96,10 +96,10 @@ def test_it_stops_looking_where_nothing_is_found_and_resumes(copy, monkeypatch):
 
 
 def test_only_so_many_are_kept_and_a_hit_is_kept_longest(copy, monkeypatch):
-    witnesses = copy.load("certified.engine.witnesses")
-    monkeypatch.setattr(witnesses, "_KEPT", 2)
-    runs = spy(monkeypatch, witnesses, "prove")
-    stream = witnesses.Witnesses()
+    witness_cache = copy.load("certified.engine.witness_cache")
+    monkeypatch.setattr(witness_cache, "_KEPT", 2)
+    runs = spy(monkeypatch, witness_cache, "prove")
+    stream = witness_cache.Witnesses()
     for shift in (0, 1, 0, 2, 0, 1):
         stream.proved_planar(7, flat((u + shift, v + shift) for u, v in K5))
     assert [min(ends) for _, ends in runs] == [0, 1, 2, 1]
@@ -108,7 +108,9 @@ def test_only_so_many_are_kept_and_a_hit_is_kept_longest(copy, monkeypatch):
 def test_a_written_obstruction_does_not_depend_on_the_graphs_before():
     def written(*lines):
         pieces = []
-        sieve.Sieve(sieve.OBSTRUCTIONS, pieces.append, reuse=True).sift(1, b"".join(lines))
+        stream_filter.StreamFilter(stream_filter.OBSTRUCTIONS, pieces.append, reuse=True).feed(
+            1, b"".join(lines)
+        )
         return b"".join(pieces)
 
     lines = [nx.to_graph6_bytes(nx.Graph(edges), header=False) for edges in (K5, K33)]
@@ -119,6 +121,6 @@ def test_a_written_obstruction_does_not_depend_on_the_graphs_before():
 def test_the_census_runs_the_algorithm_on_every_graph(copy, monkeypatch):
     executable("nauty-geng", "geng")
     shard = copy.load("certified.census.shard")
-    runs = spy(monkeypatch, copy.load("certified.engine.sieve"), "prove")
+    runs = spy(monkeypatch, copy.load("certified.engine.stream_filter"), "prove")
     tally = shard.certify_shard(shard.make_plan(6), 0)
     assert len(runs) == sum(map(sum, tally.values())) == 156

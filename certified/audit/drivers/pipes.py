@@ -15,9 +15,9 @@ from contextlib import AbstractContextManager, nullcontext, suppress
 from time import monotonic
 from typing import Final
 
+from certified.audit.drivers import supervisor
 from certified.audit.error_text import ErrorLog
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking import keeper
 from certified.errors import InputError
 
 FIRST_START: Final = 10.0
@@ -32,7 +32,7 @@ def start_allowance(measured: float) -> float:
     return min(FIRST_START, 0.25 + 3 * measured)
 
 
-def launcher(command: Sequence[str]) -> keeper.Launch:
+def launcher(command: Sequence[str]) -> supervisor.Launch:
     """The way to start a command, without a shell."""
     if isinstance(command, str) or not command:
         raise InputError("the command to audit must be a list: a program and its arguments")
@@ -50,7 +50,7 @@ class Program:
 
     def __init__(
         self,
-        launch: keeper.Launch,
+        launch: supervisor.Launch,
         name: str,
         setting: AbstractContextManager[object] | None = None,
     ) -> None:
@@ -75,12 +75,14 @@ class Program:
                 os.set_blocking(fd, True)  # whatever the default time-out of sockets is
             os.set_blocking(self._stdin, False)
             streams = stdin, stdout, stderr
-            pids.append(keeper.start(launch, streams, lifeline, _ours, setting or nullcontext()))
+            pids.append(
+                supervisor.start(launch, streams, lifeline, _ours, setting or nullcontext())
+            )
         finally:
             for fd in (stdin, stdout, stderr, lifeline):
                 os.close(fd)
         first = os.read(self._lifeline, 1)
-        if first != keeper.STARTED:
+        if first != supervisor.STARTED:
             reason = (first + os.read(self._lifeline, _CHUNK)).decode(errors="replace")
             self.stop()
             raise InputError(f"cannot run {name!r}: {reason or 'it could not be started'}")
@@ -190,12 +192,12 @@ class Program:
             os.close(self._stdin)
 
 
-def _release(fds: set[int], lifeline: int, keepers: list[int]) -> None:
+def _release(fds: set[int], lifeline: int, supervisors: list[int]) -> None:
     with suppress(OSError):
         os.write(lifeline, b".")  # Closing is not enough if the caller has forked since.
     _ours.difference_update(fds)
     while fds:
         os.close(fds.pop())
-    for pid in keepers:
+    for pid in supervisors:
         with suppress(ChildProcessError):
             os.waitpid(pid, 0)

@@ -1,13 +1,13 @@
-"""A process between the audit and the audited program, which sees to it that none is left behind.
+"""A process between the audit and the audited program, which ensures that no process outlives it.
 
-    audit <-- lifeline --> keeper --> program --> whatever the program starts
+    audit <-- lifeline --> supervisor --> program --> whatever the program starts
 
-The keeper sleeps until the program ends or the lifeline stirs. The lifeline is a socket, which the
-system closes however the audit dies, so the audit needs no signal handlers. Then the keeper kills
-the program's process group. On Linux it also adopts every orphan below it, and so reaches those
-that have left the group; elsewhere these escape.
+The supervisor sleeps until the program ends or the lifeline becomes readable. The lifeline is a
+socket, which the system closes however the audit dies, so the audit needs no signal handlers. Then
+the supervisor kills the program's process group. On Linux it also adopts every orphan below it,
+and so reaches those that have left the group; elsewhere these escape.
 
-The keeper sends two messages: `STARTED` or why not, and at the end the program's exit status.
+The supervisor sends two messages: `STARTED` or why not, and at the end the program's exit status.
 """
 
 import gc
@@ -64,9 +64,9 @@ def start(
     foreign: set[int],
     setting: AbstractContextManager[object],
 ) -> int:
-    """Fork a keeper, which closes ``foreign`` and launches the program on ``streams``; its pid.
+    """Fork a supervisor, which closes ``foreign`` and launches the program on ``streams``; its pid.
 
-    The keeper enters ``setting`` before the launch, and leaves it when all that it started is gone.
+    It enters ``setting`` before the launch, and leaves it when all its descendants have ended.
     """
     import fcntl
 
@@ -125,7 +125,7 @@ def _keep(launch: Launch, lifeline: int, prepare: Callable[[], object]) -> None:
 
 
 def _wait(pid: int, lifeline: int, alarm: int) -> int | None:
-    """The program's exit status, or None if the keeper was told to stop first."""
+    """The program's exit status, or None if the supervisor was told to stop first."""
     poll = select.poll()
     poll.register(lifeline, select.POLLIN)
     poll.register(alarm, select.POLLIN)
@@ -140,7 +140,7 @@ def _wait(pid: int, lifeline: int, alarm: int) -> int | None:
 
 
 def _kill_all(group: int) -> None:
-    """Kill the group, then the keeper's children, whose own children take their place."""
+    """Kill the group, then the supervisor's children, whose own children take their place."""
     with suppress(OSError):
         os.killpg(group, signal.SIGKILL)
     with suppress(ChildProcessError):

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from certified.errors import InputError
 from certified.graphs.display import printable
 from certified.output import signals
-from certified.output.places import descriptor_of, is_replaced
+from certified.output.file_identity import descriptor_of, is_replaced
 
 
 class Output(NamedTuple):

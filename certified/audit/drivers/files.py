@@ -1,7 +1,7 @@
 """Auditing a program that reads one graph file and prints a word: a run for each case.
 
 As many run at once as there are cores. Each file lies in a folder of its own, which the run's
-keeper makes and removes, so none is left behind even if the audit is killed.
+supervisor makes and removes, so none is left behind even if the audit is killed.
 """
 
 import os
@@ -16,12 +16,12 @@ from time import monotonic
 from typing import Final, NamedTuple
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.file_formats import FILE_FORMATS
+from certified.audit.drivers.pipes import FIRST_START, Program, launcher, start_allowance
+from certified.audit.drivers.protocols import longest_reply, malformed
+from certified.audit.drivers.subject import Reply
+from certified.audit.drivers.verdicts import Signs, said
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.file_formats import FILE_FORMATS
-from certified.audit.talking.pipes import FIRST_START, Program, launcher, start_allowance
-from certified.audit.talking.protocols import longest_reply, malformed
-from certified.audit.talking.subject import Reply
-from certified.audit.talking.verdicts import Signs, said
 
 PLACEHOLDER: Final = "{}"
 """Stands for the file, anywhere in an argument. Without it, the file is standard input."""

@@ -17,7 +17,7 @@ from typing import Final, NamedTuple
 from certified.cli import status
 from certified.cli.streams import complain, file_name
 from certified.errors import InputError
-from certified.output.places import descriptor_of, identity, is_replaced, status_of
+from certified.output.file_identity import descriptor_of, identity, is_replaced, status_of
 
 READ: Final = {
     "file": "the graph",
@@ -91,7 +91,7 @@ def require_harmless(uses: Iterable[Use]) -> None:
             raise InputError(f"{where}{first.use.what} and {second.use.what} need different files")
     for file in outputs:
         if file.use.option in WRITTEN and file.use.path != "-":
-            from certified.output.whole import require_writable
+            from certified.output.atomic import require_writable
 
             require_writable(file.use.path)
 

@@ -11,10 +11,10 @@ from contextlib import closing
 import pytest
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.filters import MOST_BLAMED
+from certified.audit.drivers.process import ProcessSubject, command_subject
+from certified.audit.drivers.protocols import GRAPH6_MOST, decode_reply
 from certified.audit.outcomes import Kind
-from certified.audit.talking.filters import MOST_BLAMED
-from certified.audit.talking.process import ProcessSubject, command_subject
-from certified.audit.talking.protocols import GRAPH6_MOST, decode_reply
 from certified.errors import InputError
 from support import families
 from support.tools import executable
@@ -206,7 +206,7 @@ def test_no_process_or_descriptor_is_left(family, how):
 AUDIT = """
 import signal, sys
 from certified.audit.cases.case import Case
-from certified.audit.talking.process import ProcessSubject
+from certified.audit.drivers.process import ProcessSubject
 signal.signal(signal.SIGINT, signal.default_int_handler)
 signal.signal(signal.SIGHUP, signal.SIG_DFL)
 subject = ProcessSubject(["sh", "-c", sys.argv[1]])

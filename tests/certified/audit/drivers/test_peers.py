@@ -7,9 +7,9 @@ from importlib import metadata
 import pytest
 
 from certified import InputError, __version__
+from certified.audit.drivers.peers import PEER_NAMES, find_peer
+from certified.audit.drivers.process import command_subject
 from certified.audit.outcomes import Kind
-from certified.audit.talking.peers import PEER_NAMES, find_peer
-from certified.audit.talking.process import command_subject
 from support import families
 from support.audited import (
     DART_PROOFS,
@@ -111,7 +111,7 @@ def test_the_child_runs_the_parents_copy_of_leftright(tmp_path, monkeypatch):
 def test_finding_a_peer_does_not_import_it():
     installed("networkx")
     script = (
-        "import sys; from certified.audit.talking.peers import *; find_peer('networkx');"
+        "import sys; from certified.audit.drivers.peers import *; find_peer('networkx');"
         "print(sorted(set(PEER_NAMES) & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"

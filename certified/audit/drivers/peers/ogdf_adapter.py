@@ -5,7 +5,7 @@ from typing import Final
 
 import ogdf
 
-from certified.audit.talking.subject import Reply
+from certified.audit.drivers.subject import Reply
 
 MOST_EDGES_WITH_TREE: Final = 2000
 """The tree is built by recursion, and its running out of stack must not cost the verdict."""

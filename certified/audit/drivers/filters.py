@@ -11,10 +11,10 @@ from time import monotonic
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.pipes import FIRST_START, Program, launcher, start_allowance
+from certified.audit.drivers.protocols import graph6_line, malformed
+from certified.audit.drivers.subject import Reply
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.pipes import FIRST_START, Program, launcher, start_allowance
-from certified.audit.talking.protocols import graph6_line, malformed
-from certified.audit.talking.subject import Reply
 
 MOST_BLAMED: Final = 4
 """After this many mishaps in a batch, what has not been answered is skipped."""

@@ -40,7 +40,7 @@ _WITHOUT_ALGORITHMS = (
     "api.reading.",
     "api.arguments.",
     "api.certificates.",
-    "api.changing.",
+    "api.changing_input.",
     "api.protocols.",
 )
 

@@ -10,11 +10,11 @@ from pathlib import Path
 
 import pytest
 
-from certified.audit.cases import own, suites
+from certified.audit.cases import suites, user_graphs
+from certified.audit.drivers.file_formats import FILE_FORMATS
+from certified.audit.drivers.files import FileSubject
+from certified.audit.drivers.verdicts import said
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.file_formats import FILE_FORMATS
-from certified.audit.talking.files import FileSubject
-from certified.audit.talking.verdicts import said
 from certified.cli.commands.audit import files as audit_files
 from certified.errors import InputError
 from certified.formats import Choices
@@ -61,7 +61,7 @@ def test_a_file_holds_its_case_or_is_not_written(name, tmp_path):
             if isinstance(FILE_FORMATS["edgelist"].written(case), Outcome):
                 continue
         path.write_bytes(content)
-        [read] = own.from_file(path, choices, lambda _: None)
+        [read] = user_graphs.from_file(path, choices, lambda _: None)
         assert read.n == case.n
         assert sorted(map(sorted, read.edges)) == sorted(map(sorted, case.edges))
 

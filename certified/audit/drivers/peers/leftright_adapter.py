@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from certified.api.certifying import certify_graph
-from certified.audit.talking.subject import Reply
+from certified.audit.drivers.subject import Reply
 from certified.engine import verdicts
 from certified.engine.phases import orientation_claim
 from certified.graphs.graph import Graph

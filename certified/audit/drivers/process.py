@@ -11,14 +11,14 @@ from time import monotonic
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.files import FileSubject
+from certified.audit.drivers.filters import FilterSubject
+from certified.audit.drivers.pipes import FIRST_START, Program, launcher, start_allowance
+from certified.audit.drivers.protocols import PROTOCOLS, decode_reply, longest_reply, malformed
+from certified.audit.drivers.subject import Reply, Subject
+from certified.audit.drivers.supervisor import Launch
 from certified.audit.error_text import ErrorLog
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking.files import FileSubject
-from certified.audit.talking.filters import FilterSubject
-from certified.audit.talking.keeper import Launch
-from certified.audit.talking.pipes import FIRST_START, Program, launcher, start_allowance
-from certified.audit.talking.protocols import PROTOCOLS, decode_reply, longest_reply, malformed
-from certified.audit.talking.subject import Reply, Subject
 from certified.errors import InputError
 
 _LISTEN: Final = 0.03  # seconds, for a second line

@@ -15,12 +15,12 @@ from contextlib import redirect_stdout, suppress
 from typing import Final
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers import supervisor
+from certified.audit.drivers.process import LineSubject
+from certified.audit.drivers.protocols import DEEPEST, decode_reply
+from certified.audit.drivers.subject import Reply
 from certified.audit.error_text import excerpt
 from certified.audit.outcomes import Kind, Outcome
-from certified.audit.talking import keeper
-from certified.audit.talking.process import LineSubject
-from certified.audit.talking.protocols import DEEPEST, decode_reply
-from certified.audit.talking.subject import Reply
 from certified.graphs.graph import paired
 from certified.graphs.numerals import digits
 
@@ -111,7 +111,7 @@ def _launch(function: Function) -> int:
         _loop(lambda n, edges: _guarded(function, n, edges))
         del inherited
 
-    pid = keeper.fork(work)
+    pid = supervisor.fork(work)
     with suppress(OSError):
         os.setpgid(pid, pid)  # On both sides, so that the group exists whichever runs first.
     return pid

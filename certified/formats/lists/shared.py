@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Final, NamedTuple, TypeVar
 
 from certified.formats.documents.named_graph import named_graph
-from certified.formats.input.marks import SAMPLE as SAMPLE
+from certified.formats.input.signatures import SAMPLE as SAMPLE
 from certified.formats.input.source import Source, quote
 from certified.graphs.held import Held
 from certified.graphs.neighbours import Pairing

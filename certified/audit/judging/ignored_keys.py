@@ -11,9 +11,9 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import Final
 
+from certified.audit.drivers.subject import Reply
 from certified.audit.error_text import clip
 from certified.audit.record import IgnoredKey
-from certified.audit.talking.subject import Reply
 
 _BESIDE: Final = {
     "rotation": True,

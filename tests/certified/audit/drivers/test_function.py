@@ -13,8 +13,8 @@ import numpy as np
 import pytest
 
 from certified.audit.cases.case import Case
+from certified.audit.drivers.function import FunctionSubject
 from certified.audit.outcomes import Kind
-from certified.audit.talking.function import FunctionSubject
 
 PATH = Case("test/path", "", 4, ((0, 1), (1, 2)))
 EMPTY = Case("test/empty", "", 0, ())
@@ -139,7 +139,7 @@ def test_two_workers_end_independently():
 
 SERVER = """
 import os
-from certified.audit.talking.function import serve
+from certified.audit.drivers.function import serve
 def answer(n, edges):
     print("from Python")
     os.write(1, b"from C")

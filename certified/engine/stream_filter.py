@@ -4,9 +4,9 @@ A small graph takes a few microseconds, so the loop is compiled together with th
 takes its input a block of lines at a time. Runs of plain graph6, which is what generators write,
 are decoded in one call; any other line is read just as `certified.formats.nauty.lines` reads it.
 
->>> sieve = Sieve()
->>> sieve.sift(1, b"C~\nD~{\nD~w\n")
->>> sieve.by_edge_count()
+>>> loop = StreamFilter()
+>>> loop.feed(1, b"C~\nD~{\nD~w\n")
+>>> loop.by_edge_count()
 {6: (1, 0), 9: (1, 0), 10: (0, 1)}
 """
 
@@ -18,7 +18,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
 from certified.engine.verdicts import Evidence, decide, prove
-from certified.engine.witnesses import Witnesses
+from certified.engine.witness_cache import Witnesses
 from certified.formats.input.limits import SIZE_LIMIT
 from certified.formats.nauty import graph6, planar_code, sparse6
 from certified.formats.nauty.lines import bare, decode
@@ -35,7 +35,7 @@ _BUFFER: Final = 1 << 16
 
 
 @final
-class Sieve:
+class StreamFilter:
     """Counts the graphs of a stream by verdict, and passes the ``wanted`` ones to ``write``.
 
     Unless ``checked`` is false, an oracle has accepted every verdict that is counted; embeddings
@@ -73,7 +73,7 @@ class Sieve:
         self.line: i64 = 0
         self.suspect: Graph[int] | None = None
 
-    def sift(self, line: i64, block: bytes) -> None:
+    def feed(self, line: i64, block: bytes) -> None:
         """Judge a block of whole lines, of which the first has the number ``line``.
 
         A bad line raises `InputError`, with the cause alone, and a rejection raises ``Violation``.
@@ -83,8 +83,8 @@ class Sieve:
         at: i64 = 0
         try:
             while at < len(block):
-                stop = self._sift_run(block, at) if i64(block[at]) >= 63 else at
-                at = stop if stop > at else self._sift_line(block, at)
+                stop = self._feed_run(block, at) if i64(block[at]) >= 63 else at
+                at = stop if stop > at else self._feed_line(block, at)
         finally:
             self._flush()
 
@@ -97,7 +97,7 @@ class Sieve:
             if tally[2 * m] or tally[2 * m + 1]
         }
 
-    def _sift_run(self, block: bytes, at: i64) -> i64:
+    def _feed_run(self, block: bytes, at: i64) -> i64:
         n, width, first, all_ends = graph6.decode_run(block, at, self._limit)
         count: i64 = len(first) - 1
         for i in range(count):
@@ -110,7 +110,7 @@ class Sieve:
             self.line += 1
         return at
 
-    def _sift_line(self, block: bytes, at: i64) -> i64:
+    def _feed_line(self, block: bytes, at: i64) -> i64:
         stop: i64 = block.find(b"\n", at) + 1 or len(block)
         line = bare(block[at:stop])
         if line:
