@@ -1,4 +1,4 @@
-"""Graphs as Python programs hold them, turned into the one form that is certified.
+"""Convert Python objects, such as lists, arrays and other libraries' graphs, to `Graph`.
 
 No library is imported here. An object can belong to a library only if that library is loaded, so
 looking in ``sys.modules`` is enough to recognise it. No input is ever changed.
@@ -85,7 +85,7 @@ def _from_table(source: Any, said: Said) -> Graph[object] | list[object]:
 
 
 def _refuse_what_holds_no_edges(source: Any) -> None:
-    """Text, files, unknown tables and graphs, and views of nodes yield things other than edges."""
+    """Refuse strings, files, views of nodes and unknown types: iterating them yields no edges."""
     is_file = isinstance(source, io.IOBase) or hasattr(source, "readline")
     has_path = is_file and isinstance(getattr(source, "name", None), str)
     path, first = "data.name" if has_path else "path", "for the first graph of the file"

@@ -33,7 +33,7 @@ def from_adjacency(adjacency: Mapping[object, Iterable[object]]) -> Graph[object
 
 
 def _checked(adjacency: Mapping[object, Iterable[object]]) -> Mapping[object, Iterable[object]]:
-    """The neighbours as lists, once the whole mapping has been tried for other readings."""
+    """The neighbours as lists, after checking that the mapping has no other likely reading."""
     check_names(adjacency)
     mapping_checks.require_collections(adjacency)
     lists = {name: plain_list(neighbours) for name, neighbours in adjacency.items()}

@@ -1,4 +1,4 @@
-"""NumPy's arrays: of two columns they hold edges, and larger squares are adjacency matrices."""
+"""NumPy arrays: two columns hold edges, and a square of 4 or more is an adjacency matrix."""
 
 import sys
 from typing import Any, Final, cast
@@ -15,9 +15,9 @@ _AT_ONCE: Final = 2**16
 
 
 def from_array(array: Any, *, any_order: bool = False) -> Graph[object] | list[object]:
-    """The graph with one edge a row, or that of a matrix. Three rows of three might be either.
+    """The graph of an array of edges, or of a matrix. A 3 by 3 array is ambiguous, and refused.
 
-    With ``any_order``, small integers are their own numbers, and gaps become isolated vertices.
+    With ``any_order``, small integers serve as vertex numbers, and unused ones are isolated.
     """
     if array.shape in ((0,), (0, 0), (0, 2)):  # numpy.array([]) cannot know of its two columns
         return []
@@ -55,14 +55,14 @@ def _table_size(array: Any) -> int:
     dtype = array.dtype
     if dtype.kind not in "iu":
         return 0
-    # Read without its sign, a negative number exceeds all others. So one pass finds both faults.
+    # As unsigned, a negative number exceeds all others, so one `max` checks both bounds.
     size = int(array.view(dtype.str.replace("i", "u")).max()) + 1
     is_negative = dtype.kind == "i" and size > 1 << (8 * dtype.itemsize - 1)
     return 0 if is_negative or size > table_limit(len(array)) else size
 
 
 def _check_ends(array: Any) -> None:
-    """Refuse what is missing now, for ``tolist`` makes None of NaT and of masked values."""
+    """Refuse missing values before ``tolist`` turns NaT and masked values into None."""
     numpy = sys.modules["numpy"]
     plain = numpy.asarray(array)
     if plain.dtype.kind == "O":

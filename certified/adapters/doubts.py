@@ -1,6 +1,6 @@
-"""How an adapter refuses an object, or reads it with a warning.
+"""The adapters' errors and warnings about ambiguous input.
 
-Both offer the other readings, one a line: an expression to pass instead, and when it is right.
+Both list the other readings, one a line: an expression to pass instead, and when it is right.
 """
 
 import sys
@@ -16,7 +16,7 @@ Call: TypeAlias = tuple[str, str]
 Calls: TypeAlias = tuple[Call, ...]
 
 LISTENER: Final = ContextVar[Callable[[str, Calls], None] | None]("listener", default=None)
-"""What gets each assumption and its calls in place of a warning, while a file is read."""
+"""While a file is read, this receives each warning and its calls in place of `warnings`."""
 
 
 class ShapeError(InputError):
@@ -28,19 +28,19 @@ class ShapeError(InputError):
 
 
 def refusal(cause: str, *calls: Call, part: object = None) -> InputError:
-    """The error for an object that has no sure reading. ``part`` is the row at fault, if one is."""
+    """The error for an ambiguous object. ``part`` is the row at fault, if any."""
     error = ShapeError(_offer(cause, calls))
     error.cause, error.calls, error.part = cause, calls, part
     return error
 
 
 def fitting(*readings: tuple[object, Call]) -> list[Call]:
-    """The calls of those readings whose test, which stands before the call, came out true."""
+    """From pairs of a condition and a call, the calls whose condition is true."""
     return [call for fits, call in readings if fits]
 
 
 def warn(assumption: str, *calls: Call) -> None:
-    """State an assumption, to the listener or else at the line that called leftright."""
+    """Warn of an assumption, through `LISTENER` or else at the line that called leftright."""
     if listener := LISTENER.get():
         listener(assumption, calls)
         return

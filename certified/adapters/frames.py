@@ -50,7 +50,7 @@ def from_frame(frame: Any, said: Said) -> Graph[object] | list[object]:
 
 
 def _is_matrix(frame: Any) -> bool:
-    """Whether the labels agree. Without labels, two or three edges make such a square too."""
+    """Whether rows and columns have the same labels. With default labels, cells must fit too."""
     names = frame.columns.tolist()
     if len(frame) != len(names) or aligned(frame.index.tolist(), names) is None:
         return False
@@ -68,7 +68,7 @@ def _is_matrix(frame: Any) -> bool:
 
 
 def _require_a_plain_table(frame: Any, table: _Frame) -> None:
-    """Refuse what only a DataFrame can show to be something else."""
+    """Refuse a DataFrame whose index or shape shows that it is not a plain table of edges."""
     index = [spelling(name) for name in frame.index.names if name is not None]
     if index and end_columns([*index, *table.labels]):
         raise refusal("the index holds an end", ("data.reset_index()", "to make it a column"))
@@ -79,12 +79,12 @@ def _require_a_plain_table(frame: Any, table: _Frame) -> None:
     if table.keys == [0, 1, 2]:
         try:
             are_edges_with_data(list(zip(*table.columns, strict=True)))
-        except ShapeError as error:  # Its offers are for a list of rows.
+        except ShapeError as error:  # Its suggested calls suit a list of rows, not a DataFrame.
             raise table.refusal(error.cause) from None
 
 
 def _is_lost_edge(table: _Frame, pair: Pair, graph: Graph[Any]) -> bool:
-    """Whether the labels look like an edge that no row repeats: `read_csv` takes any first row."""
+    """Whether the labels may be an edge that `read_csv` took for a header, and no row repeats."""
     labels = {table.labels[i] for i in pair}
     if not all(isinstance(key, str) for key in table.keys):
         return False

@@ -1,4 +1,4 @@
-"""Weights as integers over one denominator, which is what a proof can hold, and the way back."""
+"""Convert weights to and from integers over a common denominator, as a proof stores them."""
 
 import sys
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from certified.adapters.weights import Weight, WeightError
 from certified.graphs.graph import Graph, V
 
 MOST_DIGITS: Final = 20_000
-"""Of a weight on the common scale, on which one long weight makes all the others long."""
+"""The most digits of a scaled weight. One long denominator makes every weight long."""
 
 _TOO_LARGE: Final = 10**MOST_DIGITS
 _TOO_LONG: Final = f"on a common scale, the weights would have over {MOST_DIGITS:,} digits"
@@ -46,7 +46,7 @@ def integer_weights(weights: Sequence[Weight] | None, graph: Graph[V]) -> Intege
 
 
 def kind_of(weights: Sequence[Weight] | None) -> type:
-    """The type of their totals. Integers go with any other; any other mixture needs fractions."""
+    """The type for totals of these weights. Integers mix with any; other mixes need fractions."""
     types = set(map(type, weights or ()))
     for kind in (int, float, Decimal):
         if all(issubclass(one, (int, kind)) for one in types):
@@ -58,7 +58,7 @@ def total_as(kind: type, units: int, denominator: int) -> Weight:
     """``units / denominator`` as that type: exact, except that a float is rounded down."""
     if kind is int:
         return units
-    if kind is Decimal:  # The denominator divides a power of ten, so the quotient ends.
+    if kind is Decimal:  # The denominator divides a power of ten, so this is exact.
         return Context(prec=units.bit_length() + denominator.bit_length()).divide(
             units, denominator
         )
@@ -75,7 +75,7 @@ def _fault(weight: Weight) -> str | None:
     if weight == inf:
         return "to keep an edge at any cost, give it more than all the others together"
     if isinstance(weight, Decimal) and weight and abs(weight.adjusted()) > MOST_DIGITS:
-        return _TOO_LONG  # Before its integer is made, which may have a billion digits.
+        return _TOO_LONG  # Checked first, since its integer may have a billion digits.
     if not isinstance(weight, Rational) and not hasattr(weight, "as_integer_ratio"):
         return f"a {type(weight).__name__} does not tell its exact value; pass a float"
     return None

@@ -44,12 +44,12 @@ _ITEMS: Final = "[e for row in data.values() for e in row.items()]", "if each it
 _VALUES: Final = "[tuple(e)[:2] for e in data.values()]", "if each value is an edge"
 _KEYS: Final = "[tuple(edge)[:2] for edge in data]", "if its keys are the edges"
 _FEW: Final = 16
-"""A list this short is searched sooner than a set is made of it."""
+"""Searching a list shorter than this is quicker than making a set of it."""
 _SAMPLE: Final = 64
 
 
 def is_ordinary(mapping: Mapping[Any, Any]) -> bool:
-    """Whether a sample of a large mapping shows nothing but neighbours, so it needs no check."""
+    """Whether a sample of a large mapping holds only neighbours, so `check` can be skipped."""
     n = len(mapping)
     if n < 4 * _SAMPLE or not set(map(type, mapping.values())) <= {list, tuple, set, dict}:
         return False
@@ -142,7 +142,7 @@ def _check_edges_as_keys(mapping: Mapping[Any, Any], strangers: list[Any]) -> No
 def _edges_under_labels(
     mapping: Mapping[Any, Any], lists: Lists, strangers: list[Any], all_strange: bool
 ) -> list[Call]:
-    """The call for a mapping whose values hold a whole graph, so that its keys may be labels."""
+    """Suggested calls, if the values seem to hold a whole graph and the keys to be labels."""
     if sum(map(is_edge, strangers)) >= _ENOUGH and not any(map(is_collection, lists)):
         return [("[tuple(e)[:2] for key in data for e in data[key]]", "if the values list edges")]
     if all(isinstance(row, Mapping) for row in mapping.values()):
@@ -166,7 +166,7 @@ def _are_lists_of_words(names: list[Any]) -> bool:
 
 
 def _check_spellings(lists: Lists, strangers: list[Any], all_strange: bool) -> None:
-    """JSON turns keys into strings, and leaves the same names alone where they are values."""
+    """Catch a key "1" beside a neighbour 1: JSON turns keys into strings, but not values."""
     keys = {spelling(u): u for u in lists}
     for v in strangers:
         u = keys.get(spelling(v), v)
@@ -175,7 +175,7 @@ def _check_spellings(lists: Lists, strangers: list[Any], all_strange: bool) -> N
         text = "str(tuple(v))" if isinstance(v, list) else "str(v)"
         call = f"{{str(u): [{text} for v in data[u]] for u in data}}", "if they are one vertex"
         calls = (call, _AS_IT_IS) if is_hashable(v) else (call,)
-        # Numbering each side of a bipartite graph from 0 gives what would otherwise be loops.
+        # Many apparent loops suggest a bipartite graph whose sides are both numbered from 0.
         loops = sum(spelling(w) in map(spelling, row) for w, row in lists.items())
         if all_strange and 2 * loops <= len(lists):
             raise refusal(f"the key {u!r:.60} looks like the neighbour {v!r:.60}", *calls)
@@ -195,7 +195,7 @@ def _check_weights(lists: Lists, strangers: list[Any]) -> None:
 
 
 def _has_gaps(mapping: Mapping[Any, Any]) -> bool:
-    """Whether its values map to numbers, of which some would be no edge in a matrix."""
+    """Whether the values map to numbers, some of them zero, missing or infinite."""
     if not all(isinstance(row, Mapping) for row in mapping.values()):
         return False
     cells = [x for row in mapping.values() for x in row.values()]
@@ -218,7 +218,7 @@ def _check_rows_of_cells(lists: Lists) -> None:
 
 
 def _check_columns(lists: Lists, data: str, all_strange: bool, *, are_cells: bool = False) -> None:
-    """With more edges than vertices, each column repeats a name. Neighbours seldom do.
+    """Refuse or warn if the lists look like a table's columns, which often repeat a name.
 
     ``data`` is the expression for the table. ``are_cells`` says that the lists are the values of
     inner mappings, which may be weights.
@@ -288,7 +288,7 @@ def _check_nested_table(mapping: Mapping[Any, Any]) -> None:
 
 
 def _check_gaps(mapping: Mapping[Any, Any], lists: Lists, all_strange: bool) -> None:
-    """Zero may be an edge's weight. Where every pair has a cell, it more likely says "no edge"."""
+    """Refuse or warn if every pair has a cell and some are zero, which probably means no edge."""
     n, rows = len(lists), list(lists.values())
     is_full = n > 1 and all(set(row) == set(rows[0]) for row in rows)
     pairs = {frozenset((u, v)) for u, row in lists.items() for v in row if u != v and v in lists}

@@ -18,7 +18,7 @@ from certified.graphs.numbering import check_names, check_size
 
 
 def names_and_rows(matrix: Any) -> tuple[Sequence[object], Any]:
-    """Of a square array, a list of rows, or a DataFrame whose labels are `aligned`."""
+    """The vertex names and rows of a square array, a list of rows, or an `aligned` DataFrame."""
     if not is_a(matrix, "pandas", "DataFrame"):
         return range(len(matrix)), matrix
     names = matrix.index.tolist()
@@ -92,7 +92,8 @@ def sparse_cells(matrix: Any) -> Iterator[Cell]:
 
 
 def _summed(matrix: Any) -> Any:
-    rows = matrix.copy().tocsr()  # SciPy tidies a matrix in place, even to answer a question.
+    # A copy, since SciPy changes a matrix in place even when only queried.
+    rows = matrix.copy().tocsr()
     rows.sum_duplicates()
     return rows
 

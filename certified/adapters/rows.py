@@ -99,9 +99,9 @@ def _not_a_pair(row: object, i: int) -> str:
 
 
 def _from_triples(rows: list[Any]) -> list[object]:
-    """The first two fields are the ends, with a warning if the judge of tables doubts it."""
+    """The first two fields of each row, with a warning if other columns may be the ends."""
     if set(map(len, rows)) == {3} and any(is_whole(row[2]) for row in rows):
-        with suppress(InputError):  # What names no vertex is refused later; and None names one.
+        with suppress(InputError):  # Bad names are refused later, and None is a valid name here.
             Cells((), [[row[i] for row in rows] for i in range(3)]).read(Said(is_edge_list=True))
     return [(row[0], row[1]) for row in rows]
 
@@ -125,7 +125,7 @@ def _from_records(rows: list[Any], said: Said) -> Graph[object]:
 
 
 def _check_for_other_rows(rows: list[Any], *, are_lists: bool) -> None:
-    """Headings look like an edge, and so do the neighbours of vertices that each have two."""
+    """Warn if the pairs may be adjacency lists of degree 2, or if the first may be a header."""
     if are_lists and len(rows) > 3 and (lists := triples.as_neighbour_lists(rows)):
         warn("these rows of two are read as edges", lists, _AS_THEY_ARE)
     elif has_headings(rows):
@@ -133,7 +133,7 @@ def _check_for_other_rows(rows: list[Any], *, are_lists: bool) -> None:
 
 
 def _check_pairs(rows: list[Any], are_items: bool) -> None:
-    """Tuples can name vertices; but here they may be edges with values, or lists of neighbours."""
+    """Refuse or warn if the pairs may be (edge, value) or (vertex, neighbours), and not edges."""
     if not any(map(is_collection, rows[0])) or _sides_meet(rows[:: len(rows) // 256 + 1], rows):
         return
     firsts, seconds = [row[0] for row in rows], [row[1] for row in rows]
@@ -168,7 +168,7 @@ def _sides_meet(some: list[Any], rows: list[Any]) -> bool:
 
 
 def _doubt_of_neighbours(keys: list[Any], lists: list[Any], are_items: bool) -> int:
-    """Lists of neighbours mostly hold keys, or differ in length."""
+    """How likely the pairs are (vertex, neighbours): lists mostly hold keys, or vary in length."""
     if len(set(keys)) < len(keys) or not all(isinstance(v, _TUPLES) for v in lists):
         return _NONE
     members, are_plain = {v for row in lists for v in row}, not any(map(is_collection, keys))
@@ -179,7 +179,7 @@ def _doubt_of_neighbours(keys: list[Any], lists: list[Any], are_items: bool) -> 
 
 
 def _doubt_of_values(edges: list[Any], values: list[Any], are_items: bool) -> int:
-    """Read as they stand, edges with values are a forest of stars, whatever their own graph is."""
+    """How likely the pairs are (edge, value). Misread as edges, those give a forest of stars."""
     if not all(map(is_edge, edges)) or any(map(is_collection, values)):
         return _NONE
     m, distinct = len(edges), len(set(edges))

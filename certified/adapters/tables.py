@@ -22,7 +22,7 @@ _OF_VERTICES: Final = frozenset(["id", "name"])
 
 
 class Cells(Columns):
-    """A table of Python values. ``calls`` offer the readings in which it is no table of edges."""
+    """A table of Python values. ``calls`` suggest readings other than as a table of edges."""
 
     def __init__(self, labels: Sequence[object], columns: list[list[Any]], *calls: Call) -> None:
         super().__init__(list(map(spelling, labels)), columns, _text)
@@ -31,7 +31,7 @@ class Cells(Columns):
         self.listed = f"its columns are {self.labels or [*range(1, self.width + 1)]!r:.200}"
 
     def read(self, said: Said) -> tuple[Pair, Graph[Any]]:
-        """The two ends and their graph, after any warning."""
+        """The columns that are the ends, and their graph. Warns or raises if they are in doubt."""
         choice = judge(self, said) if self.width > 1 else None
         if choice is None:
             wanted = f" {' and '.join(map(repr, said.columns)):.120}" if said.columns else ""
@@ -85,7 +85,7 @@ class Cells(Columns):
         return [(f"{data}, columns={self.names(p)!r}", "if those hold the ends") for p in pairs]
 
     def refusal(self, cause: str, pairs: list[Pair] | None = None) -> Exception:
-        """The error that offers these pairs; or, if none are given, those of the first columns."""
+        """The error that offers these pairs of columns; by default, all pairs of the first four."""
         pairs = list(combinations(range(min(self.width, 4)), 2)) if pairs is None else pairs
         return refusal(cause, *self.calls, *self.offers(pairs))
 
@@ -126,7 +126,7 @@ def columns_of(source: Any, said: Said) -> tuple[Sequence[object], list[list[Any
 
 
 def starts_with_new_words(rows: Sequence[Sequence[Any]]) -> bool:
-    """Whether the first row is words, and the ends that they would name do not occur again."""
+    """Whether the first row is all strings, none of which recurs in the columns of the ends."""
     if len(rows) < 2 or not all(isinstance(word, str) for word in rows[0]):
         return False
     ends, words = end_columns(rows[0]) or (0, 1), rows[0]
@@ -135,7 +135,7 @@ def starts_with_new_words(rows: Sequence[Sequence[Any]]) -> bool:
 
 
 def has_headings(rows: Sequence[Sequence[Any]]) -> bool:
-    """Whether the first row is new words that name the ends, or that have no word below them."""
+    """Whether the first row is a header: new words that name the ends, or stand above no text."""
     below = (cell for row in islice(rows, 1, None) for cell in row)
     return starts_with_new_words(rows) and (
         end_columns(rows[0]) is not None or not any(isinstance(cell, str) for cell in below)

@@ -1,7 +1,7 @@
-"""Rows that are no pairs: weighted edges, unless they show that they are something else.
+"""Rows that are not pairs. They are read as weighted edges, unless they look like something else.
 
-A third field of another kind than the ends is surely no vertex. Three whole numbers may also be a
-triangle of a mesh, a vertex's neighbours, a row of a matrix, or an edge behind its weight.
+A third field of a different kind from the ends is not a vertex. But three integers may also be a
+triangle of a mesh, a vertex's neighbours, a row of a matrix, or a weight and then an edge.
 """
 
 from collections import Counter
@@ -52,7 +52,7 @@ def are_edges_with_data(rows: Rows) -> bool:
 
 
 def other_readings(rows: Rows) -> list[Call]:
-    """The calls for what these rows may be, as far as their number and their lengths tell."""
+    """Suggested calls for what these rows may be, judged by their number and lengths."""
     if not rows:
         return []
     m, lengths = len(rows), set(map(len, rows))

@@ -23,7 +23,7 @@ def is_number(value: object) -> bool:
 
 
 def is_whole(value: Any) -> bool:
-    """Whether this is a number that could be a vertex's."""
+    """Whether this is a whole number, and so could name a vertex."""
     return is_number(value) and not isinstance(value, complex) and bool(float(value % 1) == 0)
 
 

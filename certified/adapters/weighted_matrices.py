@@ -71,7 +71,7 @@ def _is_row(row: Any, n: int) -> bool:
 
 
 def _is_small_matrix(rows: list[list[Any]], sure: int) -> bool:
-    """Whether it is symmetric, and has ``sure`` rows or else a fraction where an end would be."""
+    """Whether it is symmetric, and has ``sure`` rows or a fraction in its first two columns."""
     if not all(is_number(x) for row in rows for x in row):
         return False
     mirrored = ((x, rows[j][i]) for i, row in enumerate(rows) for j, x in enumerate(row))

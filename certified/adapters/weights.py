@@ -101,7 +101,7 @@ def named(source: Any, name: str, graph: Graph[V], *, is_table: bool = False) ->
 
 
 def _position(labels: Sequence[object], width: int, name: str) -> int:
-    """The column with just this label; or else the one that ``--weight`` would mean."""
+    """The column with exactly this label, or else the one that ``--weight`` would select."""
     if labels.count(name) == 1:
         return labels.index(name)
     if (found := position(list(map(str, labels)), width, name)) is None:

@@ -18,14 +18,14 @@ def listed_cases(
     long: bool,
     searches: bool,
 ) -> Iterator[Case]:
-    """The user's graphs, and then the suites. Beside those or a search, a suite must be named.
+    """The user's graphs, then the suites. With graphs or a search, only named suites run.
 
     A suite is built when its turn comes, so a run that stops early does not wait for the rest.
     """
     if names is None:
         names = () if own is not None or searches else suites.DEFAULT_SUITES
     unknown = [name for name in names if name not in suites.SUITES]
-    suites.cases(seed=seed, suites=unknown)  # It refuses them, or a bad seed, and builds nothing.
+    suites.cases(seed=seed, suites=unknown)  # This only validates the names and the seed.
     yield from {case.name: case for case in own or ()}.values()  # A file may be given twice.
     for name in suites.SUITES:
         if name in names:
@@ -42,7 +42,7 @@ def searched_cases(seed: int, seconds: float | None) -> Iterator[Case]:
 
 
 def _for(seconds: float, cases: Iterator[Case]) -> Iterator[Case]:
-    yield next(cases)  # The program's start is not taken from the search's time.
+    yield next(cases)  # The clock starts after the program's start-up.
     deadline = monotonic() + seconds
     yield from takewhile(lambda _: monotonic() < deadline, cases)
 

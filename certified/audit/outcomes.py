@@ -1,4 +1,4 @@
-"""What can come of one case."""
+"""The possible outcomes of one case."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -61,5 +61,5 @@ class Outcome:
         return self.kind is Kind.PASSED and self.rule == "verdict"
 
     def leaves_open(self, known: Kind | None) -> bool:
-        """Whether it says nothing about a listed failure of the ``known`` kind."""
+        """Whether it neither confirms nor refutes a listed failure of the ``known`` kind."""
         return self.kind is Kind.SKIPPED or (known is Kind.MISSING_PROOF and self.is_bare_verdict)

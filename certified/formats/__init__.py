@@ -1,8 +1,11 @@
 """Reading graph files.
 
-`input` opens and decodes the input, `catalogue` decides its format, and one module a format turns
-it into graphs. A certificate about a misread graph is worse than none, so a file that could mean
-two things is refused, with the flag that settles it.
+`input` opens and decodes the input, `catalogue` decides its format, and that format's module turns
+it into graphs. A certificate about a misread graph is worse than none, so an ambiguous file is
+refused, with the flag that settles it.
+
+A format's *mark* is a signature that identifies it, such as ``<graphml``. `certified.tables`
+defines the terms for choosing among the formats that have none.
 """
 
 import os
@@ -48,7 +51,7 @@ def read_graphs(
 
 
 def _read(source: Source) -> Iterator[ParsedGraph]:
-    """The graphs, unless they were read in a format that has no use for a flag that was given."""
+    """The graphs of the source. Refuses a flag that does not apply to their format."""
     flags = source.choices.flags()
     unfit = {row.name: flag for row in FORMATS for flag in flags if not row.takes(flag)}
     for parsed in read_source(source):

@@ -31,8 +31,8 @@ FORMATS: Final = (*nauty.FORMATS, *_HELD, *tables.FORMATS)
 FORMAT_NAMES: Final[tuple[str, ...]] = tuple(row.name for row in FORMATS if row.module)
 _BY_NAME: Final = {row.name: row for row in FORMATS}
 
-# By a reader's best finding, the rules that are added without the format's extension, and with it.
-# An extension settles the format, unless the reader has found that the text may as well be a table.
+# Maps a reader's best finding to the rules to add: first if the file lacks the format's extension,
+# then if it has it. The extension decides, unless the text may as well be a table.
 _STANDING: Final[dict[Rule | None, tuple[list[Rule], list[Rule]]]] = {
     Rule.MARK: ([], [Rule.MARK]),
     Rule.CHECKS_OUT: ([], [Rule.MARK]),
@@ -43,7 +43,7 @@ _STANDING: Final[dict[Rule | None, tuple[list[Rule], list[Rule]]]] = {
 
 
 def read_source(source: Source) -> Iterator[ParsedGraph]:
-    """Choose the format of ``source``, and read it. If that fails, a foreign mark may say why."""
+    """Choose the format of ``source`` and read it. On failure, check for an unsupported format."""
     if source.format is not None:
         yield from _BY_NAME[source.format].read(source)
     elif source.choices.columns is None and (stream := _marked(source, nauty.FORMATS)):
@@ -74,7 +74,7 @@ def _marked(source: Source, formats: Iterable[Format]) -> Format | None:
 
 
 def _overrules(named: Format, source: Source) -> bool:
-    """Whether a file is in the format of its extension, and only its names look like a mark.
+    """Whether the extension's format fits so well that an apparent mark is just a vertex name.
 
     XML is not tried, since its reader must choose the encoding; nor is a document on one line.
     """
@@ -86,7 +86,7 @@ def _overrules(named: Format, source: Source) -> bool:
 
 
 def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
-    """Choose among all readings. A table's are spared if another format is confirmed."""
+    """Choose among all readings. If another format is confirmed, tables are not tried."""
     readings = list(format_readings(source))
     if confirmed := [r for r in readings if any(f.rule.cost <= -CLEAR for f in r.findings)]:
         return settle(source, confirmed)
@@ -97,7 +97,7 @@ def _read_unmarked(source: Source) -> Iterable[ParsedGraph]:
 
 
 def format_readings(source: Source) -> Iterator[Reading[Way]]:
-    """The text as each format without a mark reads it, if anything speaks for that format."""
+    """A reading for each format without a mark that has some evidence in its favour."""
     preview, flags, weight = Preview(source), source.choices.flags(), source.choices.weight
     for row in _HELD:
         is_named = source.extension in row.extensions

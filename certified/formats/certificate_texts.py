@@ -1,4 +1,4 @@
-"""Cutting a file of certificates into the text of each. A damaged one spoils no other."""
+"""Split a file of certificates into the text of each, so that damage to one spoils no other."""
 
 import re
 from collections.abc import Iterator

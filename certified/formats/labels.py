@@ -37,7 +37,7 @@ def read_labels(
 
 
 def _members(text: Text) -> Iterator[_Row]:
-    """A key may be repeated, as a row of a table may."""
+    """The members of a JSON object. A repeated key is allowed, as a repeated row of a table is."""
     if not isinstance(json_text.read(text, json_text.Number, strict=False), dict):
         raise text.error(0, 'labels in JSON are an object, such as {"vertex": "label"}')
     for _, name, match in json_text.keys(text.content, strict=False):
@@ -48,7 +48,7 @@ def _members(text: Text) -> Iterator[_Row]:
 
 
 def _table(text: Text, names: Container[str]) -> list[_Row]:
-    """The separator is the one that gives most rows a vertex and a second field."""
+    """The rows, split at the separator that gives most of them a vertex and a second field."""
     readings: list[tuple[int, list[_Row] | InputError]] = []
     for separator in "\t,; ":
         rows: list[_Row] = []
@@ -69,7 +69,7 @@ def _table(text: Text, names: Container[str]) -> list[_Row]:
 
 
 def _rows(text: Text, separator: str) -> Iterator[_Row]:
-    """Between tabs, quotes are text. After a blank, the rest of the row is the label."""
+    """The rows. With tabs, quotes are plain text; with blanks, the label is the rest of the row."""
     stream = io.StringIO(text.content, newline="")
     quote = None if separator == "\t" else '"'
     reader = csv.reader(

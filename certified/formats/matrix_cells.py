@@ -1,4 +1,4 @@
-"""What the readers of matrices share: they keep the cells, and heed ``--no-edge``."""
+"""Shared by the readers of matrices: keeping the cells, and applying ``--no-edge``."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -24,7 +24,7 @@ def given_marker(source: Source) -> float | None:
 
 
 def with_cells(source: Source, parsed: ParsedGraph, cells: Cells) -> ParsedGraph:
-    """The graph of a matrix, holding its cells; without a given marker, or warning of one."""
+    """The graph with its cells attached. Applies ``--no-edge``, or else may suggest it."""
     graph, held = parsed._graph, HeldCells()
     if (marker := given_marker(source)) is not None:
         cells = partial(other_cells, cells, marker)

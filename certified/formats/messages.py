@@ -1,7 +1,7 @@
-"""How the choice of a reading ends, for every format: quietly, with a warning, or with a refusal.
+"""Turn the choice of a reading into graphs, warnings or an error, for every format.
 
-A warning or a refusal offers the other readings that explain the file. An offer is a line of its
-own: the flags, two or more blanks, and what they give.
+A warning or an error offers the other readings that explain the file. Each offer is a line of its
+own: the flags, two or more blanks, and the graph that they give.
 """
 
 from collections.abc import Iterable, Sequence
@@ -80,7 +80,7 @@ def _refusal(source: Source, choice: Choice[Way]) -> Exception:
 
 
 def _question(offered: list[Choices]) -> str:
-    """What the two likeliest readings disagree on."""
+    """The question on which the two likeliest readings differ."""
     one, other = offered[0], offered[1] if len(offered) > 1 else Choices()
     differing = (flag for flag in _QUESTIONS if getattr(one, flag) != getattr(other, flag))
     return _QUESTIONS[next(differing, "format")]

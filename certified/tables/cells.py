@@ -1,4 +1,4 @@
-"""What the cells of a table hold, as far as their spelling tells."""
+"""The kind of value in a table's cell or column, judged by its text."""
 
 import re
 from collections import Counter
@@ -8,7 +8,7 @@ from typing import Final
 NUMERIC: Final = frozenset(["integer", "whole", "time", "fraction", "date"])
 
 _KINDS: Final = (
-    r"(?P<time>(?:19|20)\d\d|1\d{9}(?:\d{3})?)"  # Years, and seconds since 1970, or just numbers.
+    r"(?P<time>(?:19|20)\d\d|1\d{9}(?:\d{3})?)"  # A year or a Unix time, or any such number.
     r"|(?P<integer>[-+]?\d+)"
     r"|(?P<whole>[-+]?\d+[.,]0+|[-+]?\d\.\d{15,}e\+\d+)"  # The second is numpy.savetxt's.
     r"|(?P<date>(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d)"
@@ -36,7 +36,7 @@ def column_kind(cells: Iterable[str]) -> str:
 
 
 def series(name: str) -> str:
-    """What the names of one series, such as a, b, c or v1, v2, v10 or nodeA, nodeB, share."""
+    """The pattern shared by a series of names, such as a, b, c or v1, v2, v10 or nodeA, nodeB."""
     if len(name) == 1 and name.isalpha():
         return "A" if name.isupper() else "a"
     return re.sub(r"\d+|(?<=[a-z _])[A-Z]$|(?<=[ _])[a-z]$", "0", name)

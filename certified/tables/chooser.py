@@ -1,4 +1,4 @@
-"""The one place where readings are compared. It knows no format, only `rules`."""
+"""Compare readings by their costs. This module knows only `rules`, and no format."""
 
 from collections.abc import Iterable, Sequence
 from typing import Final, Generic, NamedTuple, TypeVar
@@ -20,10 +20,10 @@ class Finding(NamedTuple):
 
 
 class Reading(NamedTuple, Generic[T]):
-    """A parse of the whole input. ``way`` is what its reader needs to take it, or to offer it.
+    """A parse of the whole input. ``way`` holds the reader's own details of it.
 
-    One that broke off has a ``fault`` and no graphs. If it is the likeliest all the same, the input
-    is refused in its terms.
+    A parse that failed has a ``fault`` and no graphs. If it is still the likeliest reading, that
+    fault is the error that the user sees.
     """
 
     way: T
@@ -33,12 +33,15 @@ class Reading(NamedTuple, Generic[T]):
 
     @property
     def cost(self) -> int:
-        """The sum of its findings."""
+        """The sum of its findings' costs."""
         return sum(finding.rule.cost for finding in self.findings)
 
     @property
     def rank(self) -> int:
-        """The cost that picks the winner. Trees are graphs too, so weak rules spare the usual."""
+        """The cost by which the winner is picked.
+
+        Weak rules do not count against the expected reading, since a real graph may well be a tree.
+        """
         spared = Effect.WEAK if self.has(Rule.EXPECTED) else None
         cost = sum(f.rule.cost for f in self.findings if f.rule.effect is not spared)
         return cost - _WINNING_LEAD * bool(self.first(Effect.WINS))
@@ -50,16 +53,16 @@ class Reading(NamedTuple, Generic[T]):
 
     @property
     def obstacle(self) -> Finding | None:
-        """Why it cannot be taken unasked: what it leaves over, or else what needs a flag."""
+        """The finding that keeps it from being taken without flags, if any."""
         return self.first(Effect.LEAVES_OVER) or self.first(Effect.NEEDS_FLAG)
 
     @property
     def is_remarked(self) -> bool:
-        """Whether the user is told of any of its findings."""
+        """Whether any of its findings has a message for the user."""
         return any(finding.cause for finding in self.findings)
 
     def first(self, effect: Effect) -> Finding | None:
-        """The first of its findings that has an effect."""
+        """The first of its findings that has this effect."""
         return next((f for f in self.findings if f.rule.effect is effect), None)
 
     def has(self, rule: Rule) -> bool:
@@ -68,18 +71,18 @@ class Reading(NamedTuple, Generic[T]):
 
 
 class Choice(NamedTuple, Generic[T]):
-    """How a reader ends: quietly, with a warning if there are ``rivals``, or with a refusal."""
+    """The result of `choose`: a refusal unless ``is_taken``, else a warning if there are rivals."""
 
     best: Reading[T]
     is_taken: bool
-    rivals: list[Reading[T]]  # the likeliest first; each explains the input, as another graph
+    rivals: list[Reading[T]]  # likeliest first; valid readings that give another graph
 
 
 def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice[T]:
-    """Take the likeliest reading, if it stands clear of the next and has no obstacle.
+    """Take the cheapest reading, unless another ties with it or it has an obstacle.
 
-    One that can be taken beats any that leaves something over, unless the user's flags have forced
-    the readings: then they may leave something over.
+    Readings that leave something over are dropped if any other can be taken. With ``is_forced``,
+    the user's flags have selected the readings, so they may leave something over.
     """
     ranked = sorted(readings, key=lambda r: (r.rank, bool(r.fault)))
     if not is_forced and any(r.explains and not r.obstacle for r in ranked):
@@ -100,7 +103,10 @@ def choose(readings: Iterable[Reading[T]], *, is_forced: bool = False) -> Choice
 
 
 def _is_rival(best: Reading[T], other: Reading[T]) -> bool:
-    """Whether it explains the input as another graph. Names count only if ``best`` is a guess."""
+    """Whether ``other`` is a valid reading that gives a different graph.
+
+    Different vertex names count only if the columns of ``best`` were guessed.
+    """
     if other is best or not other.explains:
         return False
     by_name = best.has(Rule.GUESSED)

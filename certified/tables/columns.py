@@ -12,7 +12,7 @@ Pair = tuple[int, int]
 
 _NOUN: Final = "(?:node|vertex|id|name|label|index)*"
 _THING: Final = "(?:node|vertex|id|name|end|endpoint|person|user|actor|character|city|gene|protein)"
-# Sure names come first: beside them, `from` and `to` or `start` and `end` are more likely times.
+# These are tried first: beside them, `from` and `to` or `start` and `end` are probably times.
 _SURE: Final = (
     ("source", "target"),
     (f"{_NOUN}(?:source|src|origin){_NOUN}", f"{_NOUN}(?:target|tgt|dst|dest|destination){_NOUN}"),
@@ -29,7 +29,7 @@ _LIKELY: Final = (
     ("row", "col|column"),
     ("i", "j"),
 )  # fmt: skip
-# Words that head columns where nothing speaks against it, and are vertices otherwise.
+# Weak signs of a header: these words may also be vertices.
 _POSSIBLE: Final = (
     ("(?:v|x|var|col|column|field)0", "(?:v|x|var|col|column|field)1"),
     ("(?:v|x|var|col|column|field)1", "(?:v|x|var|col|column|field)2"),
@@ -53,17 +53,20 @@ _ROW_NUMBERS: Final = r"|unnamed0|edge(?:id)?"
 _CELLS: Final = 200
 
 WIDEST: Final = 16_384
-"""The columns of a spreadsheet. No more of a header's words are looked up."""
+"""The most columns that a spreadsheet has. Labels beyond these are not examined."""
 
 
 def position(labels: Sequence[str], width: int, word: str) -> int | None:
-    """The one column that ``word`` numbers from 1 or, failing that, names."""
+    """The column whose position from 1, or else whose label, is ``word``; None unless unique."""
     found = _numbered(width, word) or _labelled(labels, word)
     return found[0] if len(found) == 1 else None
 
 
 def positions(labels: Sequence[str], width: int, words: tuple[str, str]) -> Pair | None:
-    """Two different columns. Numbers are positions only if both can be, since pandas has a 0."""
+    """The two different columns that ``words`` select, or None.
+
+    Numbers are positions only if both are valid positions, since pandas labels columns from 0.
+    """
     first, second = (_numbered(width, word) for word in words)
     if not first or not second:
         first, second = (_labelled(labels, word) or _numbered(width, word) for word in words)
@@ -87,12 +90,12 @@ def is_numbering(fields: Sequence[str]) -> bool:
 
 
 def is_attribute(field: str) -> bool:
-    """Whether a column of this name says something about an edge, and is not one of its ends."""
+    """Whether this label names an edge's attribute, such as a weight, and not one of its ends."""
     return re.fullmatch(_ATTRIBUTE, _word(field)) is not None
 
 
 def first_columns(header: Sequence[str]) -> Pair:
-    """The first two columns, after one of row numbers such as pandas and R write."""
+    """The first two columns, skipping a column of row numbers such as pandas and R write."""
     is_numbered = len(header) > 2 and re.fullmatch(_ROW_NUMBERS, _word(header[0]))
     return (1, 2) if is_numbered else (0, 1)
 
@@ -121,7 +124,7 @@ def end_columns(header: Sequence[str], below: Sequence[str] = ()) -> Pair | None
 
 
 def possible_columns(header: Sequence[str]) -> Pair | None:
-    """The ends by weaker signs than `end_columns` asks: R's ``V1,V2``, or another language."""
+    """The ends according to weak signs: R's ``V1,V2``, or labels in another language."""
     return next(_named(_words(header), _POSSIBLE), None)
 
 
@@ -132,10 +135,10 @@ def id_columns(header: Sequence[str]) -> Pair | None:
 
 
 def doubt_of_zeros(m: int, names: Iterable[object], others: Iterable[Iterable[object]]) -> str:
-    """A warning if m rows, with these names at their ends, look like the cells of a matrix.
+    """A warning if the m rows look like the cells of a matrix; otherwise "".
 
-    Each ordered pair then has a row, and a zero in another column means no edge.
-    One zero alone may be a row's number.
+    Such a table has a row for each ordered pair of ``names``, and a zero in one of the ``others``
+    columns means no edge. A single zero does not count, since it may be a row number.
     """
     if any(sum(map(_is_zero, islice(column, _CELLS))) > 1 for column in others):
         n = len(set(map(str, names)))
@@ -160,7 +163,7 @@ def _word(field: str) -> str:
 
 
 def _named(words: list[str], names: Sequence[tuple[str, str]]) -> Iterator[Pair]:
-    """For each pair of patterns, the columns that fit. Of `from_id` and `from_name`, the id."""
+    """The two columns that match each pair of patterns. `from_id` is preferred to `from_name`."""
     for one, other in names:  # Compiling a pattern costs more than reading a small file.
         first = [i for i, word in enumerate(words) if re.fullmatch(one, word)]
         second = [i for i, word in enumerate(words) if first and re.fullmatch(other, word)]
@@ -182,7 +185,7 @@ def _affixed(words: list[str]) -> Iterator[Pair]:
 
 
 def _twins(words: list[str]) -> Iterator[Pair]:
-    """Neighbours such as `bus0` and `bus1`, or `A` and `B`, if no third has their stem."""
+    """Adjacent columns such as `bus0` and `bus1`, or `A` and `B`, if no third shares their stem."""
     stems = Counter(word[:-1] for word in words)
     for i, (one, other) in enumerate(pairwise(words)):
         is_twin = one[-1:] + other[-1:] in ("01", "12", "ab") and one[:-1] == other[:-1]

@@ -1,4 +1,4 @@
-"""What two columns leave unexplained: signs that the input is no table of edges at all.
+"""Signs in a table's cells that it is not a table of edges.
 
 Almost any text splits into rows of two words. A reading explains a table only if every row is an
 edge, every end is a name, and no other field looks like a vertex.
@@ -26,7 +26,10 @@ _FEWEST_ROWS: Final = 3  # Fewer show no pattern.
 def left_over(
     table: Table, pair: Pair, graph: Graph[int] | Graph[str], *, is_named: bool
 ) -> list[Finding]:
-    """The first thing left over, if any. Where the ends are named, labels explain other columns."""
+    """A finding for the first row, field or name that the reading cannot account for, if any.
+
+    With ``is_named``, labels identify the ends, so only the rows are checked.
+    """
     if graph.m > 1 and isinstance(graph.vertices[0], str) and (found := _stray_row(table, graph)):
         return [found]
     if is_named or not table.rows:
@@ -44,7 +47,7 @@ def parts(cell: str) -> list[str]:
 
 
 def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
-    """A row whose names have no other neighbour, and are labels, prose or words among numbers."""
+    """A finding for an isolated edge that looks like a header, prose, or words among numbers."""
     first = [str(name) for name in graph.vertices[:SAMPLE]]
     edges = [graph.edge(i) for i in range(min(graph.m, SAMPLE))]
     are_numbers = 2 * sum(map(is_number, first)) > len(first)
@@ -73,15 +76,15 @@ def _is_prose(names: Sequence[object]) -> bool:
 
 
 def _are_labels(names: Sequence[str]) -> bool:
-    """Names of one series, such as ``u v`` or ``node1 node2``, may well be an edge."""
+    """Whether two names look like column labels. A series such as ``node1 node2`` does not."""
     if series(names[0]) == series(names[1]) or min(map(len, names)) < 2:
         return False
     return bool(end_columns(names) or possible_columns(names) or all(map(is_attribute, names)))
 
 
 def _stray_names(table: Table, one: list[str], other: list[str]) -> Iterator[str]:
-    """Signs that the cells of ``one`` column, opposite the ``other``, are no names."""
-    # As in `E = [|0,1|0,4|1,2|]`. Where lists are names, they stand at both ends.
+    """Signs that the cells of column ``one`` are not vertex names. ``other`` is the other end."""
+    # As in `E = [|0,1|0,4|1,2|]`. If lists were vertex names, both columns would hold them.
     if not table.labels and all(map(str.isidentifier, other)) and len(set(other)) == len(other):
         lists = (name for name in one if name.startswith(("[", "{")) and parts(name)[3:])
         yield from (f"{name!r:.40} would be a vertex, but is a list" for name in lists)
@@ -121,7 +124,7 @@ def _stray_fields(table: Table, pair: Pair) -> Iterator[str]:
         yield "the rows look like lists of neighbours, in a form that we do not read"
     for i in range(min(widest, MOST_COLUMNS)):
         cells = [cell for cell in table.column(i) if cell and i not in pair]
-        # Small whole weights are spelt like vertices, so a number alone shows nothing.
+        # A small integer weight looks like a vertex, so numbers are no evidence.
         words = [cell for cell in cells if not is_number(cell)]
         alike = [cell for cell in words if cell in names or _is_weighted(cell, names, other)]
         if len(set(alike)) > 1 and 3 * len(alike) > 2 * len(cells):
@@ -138,10 +141,10 @@ def _are_numbered_lists(rows: Sequence[Sequence[str]]) -> bool:
 
 
 def _are_lists(table: Table) -> bool:
-    """Whether each row starts with a vertex of its own, and goes on with several neighbours.
+    """Whether the rows look like adjacency lists: a distinct vertex, then several neighbours.
 
-    That shows in rows that name each other, or in several items a row that hold a name and a
-    weight. One neighbour a row is an edge list.
+    The signs are rows that list each other, or several name-and-weight items in a row. With one
+    neighbour a row, the table is an edge list.
     """
     if all(len(row) == 2 and row[0].isalnum() and row[1].isalnum() for row in table.rows):
         return False
@@ -161,7 +164,7 @@ def _are_lists(table: Table) -> bool:
 
 
 def _is_weighted(cell: str, names: set[str], ends: Sequence[str]) -> bool:
-    """Whether a cell is a name with a number, as in ``b:3``, like the end beside it."""
+    """Whether a cell is a weighted neighbour, such as ``b:3``."""
     words = parts(cell)
     if len(words) != 2 or not is_number(words[1]) or kind(cell) != "text":
         return False

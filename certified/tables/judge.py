@@ -2,8 +2,8 @@
 
 One pair is *expected* if the labels name it, if they call every other column an attribute, or if
 the table is just two names and a weight. Each pair gets findings from the labels and the first
-rows, and then from its graph. The first kind are a lower bound on its cost, so graphs are built
-from the cheapest pair until the rest cannot matter. For an ordinary table only one is built.
+rows, and then from its graph. The first findings give a lower bound on its cost, so graphs are
+built cheapest pair first, until no remaining pair can matter. An ordinary table needs only one.
 """
 
 from collections.abc import Iterable, Iterator
@@ -33,8 +33,8 @@ T = TypeVar("T", bound=Table)
 Paired = Reading[tuple[T, Pair]]
 """A reading of a table, which is two of its columns."""
 
-_MOST_PAIRED: Final = 10  # Of more columns, only the likeliest are paired.
-_FEW: Final = 5  # A column with no more values may hold categories.
+_MOST_PAIRED: Final = 10  # In a wider table, only this many of the likeliest columns are paired.
+_FEW: Final = 5  # A column with at most this many distinct values may hold categories.
 _GUESSED: Final = Finding(Rule.GUESSED, "though other columns could be the ends")
 _KINDS: Final = {
     "time": Rule.UNLIKE,
@@ -46,7 +46,7 @@ _KINDS: Final = {
 
 
 class Said(NamedTuple):
-    """What the user has said of a table. A column is a label, or a position from 1."""
+    """The user's options for a table. A column is a label, or a position from 1."""
 
     columns: tuple[str, str] | None = None
     is_edge_list: bool = False
@@ -54,23 +54,23 @@ class Said(NamedTuple):
 
     @property
     def is_forced(self) -> bool:
-        """Whether a reading may leave something over."""
+        """Whether the user has forced a reading, which may then leave something over."""
         return self.is_edge_list or self.columns is not None
 
 
 def judge(table: T, said: Said = Said()) -> Choice[tuple[T, Pair]] | None:  # noqa: B008
-    """The choice among a table's pairs of columns; None if it lacks those that the user named.
+    """Choose two columns as the ends; None if the table lacks those that the user named.
 
-    The causes in the best reading's findings are the warnings or, if it is not taken, the reasons.
+    The causes in the best reading's findings become warnings or, if it is not taken, the error.
     """
     found = readings([table], said)
     return choose(found, is_forced=said.is_forced) if found else None
 
 
 def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Paired[T]]:
-    """Those that may be taken or offered. The ``tables`` are ways to cut one input into cells.
+    """The readings worth taking or offering. ``tables`` are the ways to split one input into cells.
 
-    At ``most`` so many graphs are built.
+    No more than ``most`` graphs are built.
     """
     waiting = [reading for table in tables for reading in _candidates(table, said)]
     waiting.sort(key=lambda reading: (not reading.has(Rule.EXPECTED), reading.cost))
@@ -92,9 +92,10 @@ def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Paired[T]]
 
 
 def _sharing_leftovers(found: list[Paired[T]]) -> list[Paired[T]]:
-    """A row that is no edge does not become one in other columns of the same table.
+    """Charge a row that one reading leaves over to the unexpected readings of the same table too.
 
-    What the expected columns leave over also says more than a fault in any others.
+    If the expected columns leave something over, other readings get a warning and failed ones are
+    dropped, since that finding explains more than their errors would.
     """
     if any(r.has(Rule.EXPECTED) and r.graphs and not r.explains for r in found):
         doubt = Finding(Rule.ASSUMED, "though the usual reading leaves something over")
@@ -113,7 +114,7 @@ def _sharing_leftovers(found: list[Paired[T]]) -> list[Paired[T]]:
 
 
 def _candidates(table: T, said: Said) -> Iterator[Paired[T]]:
-    """Each pair, still without its graph, with what the labels and the first rows say of it."""
+    """A reading for each pair of columns, with findings from the labels and first rows only."""
     is_usual = not any(finding.rule.cost for finding in table.findings)
     usual = [Rule.EXPECTED, *[Rule.ASKED_FOR] * said.is_edge_list] if is_usual else []
     common = table.findings + [Finding(Rule.LABELLED)] * bool(table.labels)
@@ -126,7 +127,7 @@ def _candidates(table: T, said: Said) -> Iterator[Paired[T]]:
         cells = list(_of_cells(table, pair, is_expected=pair == expected))
         if pair != expected:
             found = [*map(Finding, rules), _GUESSED]
-        else:  # Over dates, `from` and `to` are not the ends that they seem to be.
+        else:  # Columns `from` and `to` that hold dates are probably not the ends.
             has_dates = table.labels and any(f.rule is Rule.MEASURES for f in cells)
             found = [] if has_dates and not said.is_edge_list else list(map(Finding, usual))
         yield Reading((table, pair), [], [*common, *found, *cells])
@@ -144,7 +145,7 @@ def _given(table: Table, said: Said) -> Pair | None:
 
 
 def expected_ends(table: Table, said: Said) -> Pair | None:
-    """The columns that the labels or custom make the ends, if any."""
+    """The columns that the labels, or else convention, suggest as the ends, if any."""
     labels, width = table.labels, table.width
     if table.named:
         return table.named
@@ -166,7 +167,7 @@ def expected_ends(table: Table, said: Said) -> Pair | None:
 
 
 def _pairs(table: Table, said: Said, expected: Pair | None) -> dict[Pair, list[Rule]]:
-    """The pairs worth a look, each with what its place and its labels say against it."""
+    """The candidate pairs, each with the rules that its position and labels incur."""
     labels = table.labels
     if table.width <= 2 and expected:
         return {expected: []}
@@ -193,7 +194,7 @@ def _pairs(table: Table, said: Said, expected: Pair | None) -> dict[Pair, list[R
 
 
 def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Finding]:
-    """The ends of edges are names, and of one kind."""
+    """Findings from the cells of two columns, which should be names of one kind."""
     one, other = map(table.column, pair)
     kinds = set(map(table.kind, pair))
     if "integer" in kinds:
@@ -215,18 +216,18 @@ def _of_cells(table: Table, pair: Pair, *, is_expected: bool) -> Iterator[Findin
 
 
 def joints(table: Table, said: Said) -> set[str]:
-    """The separators that seem to be left in the names. Commas are common in any one column."""
+    """Separators that seem to remain inside the names. Commas are too common in names to count."""
     pairs = _pairs(table, said, expected_ends(table, said))
     return {_joint(table, pair) for pair in pairs} - {","}
 
 
 def _joint(table: Table, pair: Pair) -> str:
-    """A mark at which each name in one of two columns may be two fields, if there is one."""
+    """A separator that would split every name of one of the two columns, or ""."""
     for i, opposite in (pair, pair[::-1]):
         cells, marks = table.column(i), table.separators(i)
         if marks and table.kind(i) not in {*NUMERIC, "mark"}:
             for mark in marks:
-                # Names of one kind share their punctuation, but bars in a wide row are a table's.
+                # Punctuation in both columns is part of the names, except bars in a wide row.
                 is_shared = all(mark in cell for cell in table.column(opposite))
                 is_own = not is_shared or (mark == "|" and table.width > 2)
                 if is_own and (not table.named or mark in (";", "|")):
@@ -239,12 +240,13 @@ def _joint(table: Table, pair: Pair) -> str:
 
 
 def _completed(candidate: Paired[T], said: Said) -> Paired[T]:
-    """The reading with its graph, and with what that shows."""
+    """The reading with its graph, and with the findings that need the graph."""
     (table, pair), findings = candidate.way, list(candidate.findings)
     try:
         graph = table.graph(pair)
     except InputError as fault:
-        # A slip in the expected columns explains their odd cells. Others get the worst shape.
+        # Guessed columns that fail get the worst penalty for shape. In the expected columns, the
+        # bad row may explain odd kinds of cell, so those findings are dropped.
         if candidate.has(Rule.GUESSED):
             findings += [Finding(Rule.SPARSE)] * 2
         else:
@@ -262,12 +264,12 @@ def _completed(candidate: Paired[T], said: Said) -> Paired[T]:
 def _of_shape(
     table: Table, graph: Graph[int] | Graph[str], candidate: Paired[T], said: Said
 ) -> list[Rule]:
-    """A column of ids, dates or weights gives a forest, and one of categories a few hubs."""
+    """Rules for the graph's shape. Ids, dates or weights give a forest; categories give hubs."""
     first, second = sides(graph.ends, graph.n)
     is_split = first + second == graph.n
     has_hubs = is_split and min(first, second) <= _FEW and graph.m > 0
     is_guessed = candidate.has(Rule.GUESSED)
-    # Its label may mean something else, as `source` may mean where a fact came from.
+    # A label may mislead: `source` may say where a fact came from.
     if has_hubs and candidate.has(Rule.REPEATS) and not said.is_edge_list and not is_guessed:
         has_others = sum(not is_attribute(label) for label in table.labels[:MOST_COLUMNS]) > 2
         if has_others and not all(is_number(str(name)) for name in graph.vertices[:SAMPLE]):
@@ -278,5 +280,5 @@ def _of_shape(
     is_tree = graph.m < graph.n and pieces(graph.ends, graph.n) == 1
     if not is_tree and not graph.m == graph.n == first == second:
         return [Rule.SPARSE, Rule.SPARSE] + [Rule.LOPSIDED] * is_split
-    # A tree in other columns is no reason to doubt a header.
+    # Penalise a tree in guessed columns twice if the header names other columns.
     return [Rule.SPARSE] * (1 + (is_guessed and table.named is not None))

@@ -19,7 +19,7 @@ _FORTRAN_EXPONENT: Final = EXPONENT.replace("eE", "eEdD")
 REAL: Final = rf"(?:{MANTISSA}{_FORTRAN_EXPONENT}|{_NOT_FINITE})"
 """A value where a format expects one. It may be infinite or NaN, and have Fortran's D for E."""
 ZERO: Final = r"[-+]?+(?:0++\.?+0*+|\.0++)" + _FORTRAN_EXPONENT
-"""A `REAL` that is zero. Its digits tell, since `float` would round 1e-999 to zero."""
+"""A `REAL` that is zero. This checks the digits, since `float` would round 1e-999 to zero."""
 
 
 def is_integer(text: str) -> bool:
@@ -40,7 +40,7 @@ def spelt_plainly(text: str) -> str | None:
 
 
 def value_of(text: str) -> float | None:
-    """The nearest float, but zero only for a zero; or None if this is no number."""
+    """The nearest float, or None if this is not a number. Only a true zero gives 0.0."""
     if (plain := spelt_plainly(text)) is None:
         return None
     return float(plain) or (0.0 if re.fullmatch(ZERO, plain) else math.ulp(0))

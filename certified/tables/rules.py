@@ -1,4 +1,4 @@
-"""All that may speak for or against a reading, on one scale.
+"""The rules that count for or against a reading, with their costs.
 
 A reading's cost is the sum of the rules that apply to it, and a plain edge list costs nothing.
 """
@@ -7,13 +7,13 @@ from enum import Enum, auto
 from typing import Final
 
 TIE: Final = 1
-"""Two readings whose costs differ by no more cannot be told apart."""
+"""Two readings whose costs differ by at most this much are tied."""
 
 CLEAR: Final = 6
 """A reading that costs this much more than the best is not worth a warning."""
 
 OFFERED: Final = 9
-"""A warning or a refusal offers the readings that cost less than this much more than the best."""
+"""A message offers the readings whose cost exceeds the best by less than this."""
 
 
 class Effect(Enum):
@@ -23,7 +23,7 @@ class Effect(Enum):
     WEAK = auto()  # It may bring a warning, but never makes an EXPECTED reading lose.
     WINS = auto()  # The reading is taken, whatever else speaks against it.
     ORDINARY = auto()  # The reading is an ordinary table, if it explains the input.
-    YIELDS = auto()  # A reading that also needs a flag is no rival to an ordinary table.
+    YIELDS = auto()  # If it also needs a flag, the reading does not compete with an ordinary table.
     NEEDS_FLAG = auto()  # The reading may be offered, but is not taken until flags select it.
     LEAVES_OVER = auto()  # The reading is never offered. If flags force it, the user is warned.
 

@@ -40,8 +40,8 @@ def _root(parent: vec[i32], v: i64) -> i64:
 
 
 def lone_edges(ends: vec[i32], n: i64) -> vec[i32]:
-    """The edges whose two ends have no other neighbour, as a row of prose or labels gives."""
-    neighbour = vec[i32]([-1] * n)  # A vertex with several has itself.
+    """The edges whose ends have no other neighbour. A stray row of prose or labels gives one."""
+    neighbour = vec[i32]([-1] * n)  # its only neighbour, or itself if it has several
     for d in range(len(ends)):
         v, w = ends[d], ends[d ^ 1]
         neighbour[i64(v)] = w if neighbour[i64(v)] in (-1, w) else v

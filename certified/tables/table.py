@@ -1,4 +1,4 @@
-"""A table as the judge sees it, whether it came as text, a workbook, JSON or a DataFrame."""
+"""A table as `judge` sees it, whether it came as text, a workbook, JSON or a DataFrame."""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -10,23 +10,23 @@ from certified.tables.chooser import Finding
 from certified.tables.columns import WIDEST, Pair, end_columns
 
 SAMPLE: Final = 200
-"""So many rows show what the columns hold."""
+"""The number of rows that are examined to tell what the columns hold."""
 
 MOST_COLUMNS: Final = 40
 """Further columns are looked at only if the labels or the user name them."""
 
 
 class Table:
-    """Labels, which may be none, and the first rows as text. A missing cell is empty.
+    """A table's labels, if any, and its first rows as text. A missing cell is empty.
 
-    A subclass says how to make the graph of two whole columns, and what else it knows.
+    A subclass builds the graph of two whole columns, and may add findings of its own.
     """
 
     def __init__(self, labels: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
         self.labels: Final = labels
         self.rows: Final = rows
         self.width: Final = len(labels) or (len(rows[0]) if rows else 0)
-        self.starts_with_ends = False  # Its format says so.
+        self.starts_with_ends = False  # whether the format puts the ends first
         self.findings: list[Finding] = []  # about the header and the separator
 
     @cached_property
@@ -39,7 +39,7 @@ class Table:
         return [row[i] if i < len(row) else "" for row in self.rows]
 
     def kind(self, i: int) -> str:
-        """What those cells hold."""
+        """The kind of value in a column's first cells."""
         return column_kind(self.column(i))
 
     def graph(self, columns: Pair) -> Graph[int] | Graph[str]:
@@ -47,11 +47,11 @@ class Table:
         raise NotImplementedError
 
     def faults(self, columns: Pair, graph: Graph[int] | Graph[str]) -> list[Finding]:
-        """What only the table's source can tell about a reading."""
+        """Findings that need the table's source, such as its raw text."""
         return []
 
     def separators(self, i: int) -> list[str]:
-        """The marks at which every cell of a column could have been split in two."""
+        """The separators that occur in every cell of a column."""
         return []
 
     def line(self, row: int) -> int:

@@ -6,7 +6,7 @@ from typing import Final
 Edges = tuple[tuple[int, int], ...]
 
 SMALL: Final = 250
-"""Up to this many vertices plus edges, slow algorithms too are in time, so late means hung."""
+"""Up to this many vertices plus edges even a slow algorithm is quick, so a time-out is a hang."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +39,7 @@ class Case:
 
     @property
     def is_ordinary(self) -> bool:
-        """Whether every implementation promises to take it: it is simple, and has an edge."""
+        """Whether it is simple and has an edge, so that every implementation should accept it."""
         return 0 < len(self.edges) == len({frozenset(e) for e in self.edges if e[0] != e[1]})
 
     @property

@@ -70,7 +70,7 @@ def _case(boundary: _Boundary, index: int, k: int, seed: int) -> Case:
     pick = picker(name)
     n = max(order(boundary.edges), max(boundary.tipping) + 1)
     edges = relabelled([*boundary.edges, boundary.tipping] if k % 2 else boundary.edges, n, pick)
-    if (style := pick(8)) < 2:  # Files are often sorted, and chance would never sort them.
+    if (style := pick(8)) < 2:  # Real files are often sorted, and a shuffle never is.
         edges = sorted([(min(edge), max(edge)) for edge in edges], reverse=style == 1)
     side = "one edge past" if k % 2 else "one edge short of"
     return Case(name, f"{side} the boundary of planarity: {boundary.origin}", n, tuple(edges))
@@ -88,7 +88,7 @@ def _boundary(index: int, seed: int) -> _Boundary:
         ("random edges", 0),
     )[pick(4)]
     spare = mixed([*absent_edges(whole), *whole[kept:]], pick)
-    row = (whole[:kept] + spare)[: 3 * n - 5]  # too many: Euler
+    row = (whole[:kept] + spare)[: 3 * n - 5]  # more edges than Euler's formula allows
     tip = bisect_left(range(len(row)), True, kept, key=lambda i: not is_planar(row[: i + 1]))
     edges = row[:tip]
     if pick(3) == 0:

@@ -51,7 +51,7 @@ def from_objects(graphs: Iterable[object]) -> list[Case]:
 
 
 def _case(name: str, targets: str, source: object) -> Case:
-    """Vertices that are numbered from 0 or from 1 keep their order, which a fault may need."""
+    """The graph as a case. Vertices named 0..n-1 or 1..n keep their order, which a bug may need."""
     graph = numbered_anyhow(source, ())
     numbers = _own_numbers(graph.vertices) or range(graph.n)
     edges = paired(numbers[end] for end in graph.ends)

@@ -151,4 +151,4 @@ FILE_FORMATS: Final[Mapping[str, FileFormat]] = {
     "pajek": FileFormat(".net", _pajek),
     "json": FileFormat(".json", _node_link),
 }
-"""By name. A final 1 counts the vertices from 1, and ``counted`` starts with the sizes."""
+"""The formats by name. A final 1 numbers vertices from 1; ``counted`` starts with the sizes."""

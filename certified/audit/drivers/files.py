@@ -39,7 +39,7 @@ class _Run(NamedTuple):
 
 
 class FileSubject:
-    """A `Subject` for the file protocol. No process outlives a call, so each case is a start."""
+    """A `Subject` for the file protocol. Each case starts a new process."""
 
     def __init__(
         self,
@@ -49,7 +49,7 @@ class FileSubject:
         *,
         first_start: float = FIRST_START,
     ) -> None:
-        launcher(command)  # It refuses what cannot be a command.
+        launcher(command)  # This only validates the command.
         self.starts = 0
         self._command = list(command)
         self._format = FILE_FORMATS[file_format]
@@ -95,7 +95,7 @@ class FileSubject:
         return [answers[position] for position in range(len(cases))]
 
     def close(self) -> None:
-        """Nothing is running."""
+        """Do nothing: no process outlives a call."""
 
     def _start(self, content: bytes) -> tuple[Program, Path]:
         folder = Path(tempfile.gettempdir(), f"leftright-{secrets.token_hex(8)}")
@@ -112,16 +112,14 @@ class FileSubject:
         """What has come of a run, or None while it goes on."""
         most, seconds = longest_reply(run.case), monotonic() - run.began
         is_late = seconds >= timeout + self._allowance
-        if (
-            program.ended or is_late
-        ):  # Take in what is waiting: the audit may have been the slow one.
+        if program.ended or is_late:  # Read pending output first: the delay may be the audit's own.
             program.wait(lambda: len(program.output) > most, 1 if program.ended else 0)
         if len(program.output) > most:
             return malformed("too-long", "the program does not stop writing", program.output)
         if not program.ended:
             if not is_late:
                 return None
-            if not self._has_ended:  # It has had its time to start once.
+            if not self._has_ended:  # Only the first run gets the long start-up allowance.
                 self._allowance = start_allowance(0)
             detail = f"the program did not finish within {timeout:g} s"
             return program.mishap(Kind.TIMEOUT, "no-reply", detail)
@@ -151,7 +149,7 @@ class FileSubject:
 
 @contextmanager
 def _temporary(path: Path, content: bytes) -> Iterator[None]:
-    """The file, in a new folder that goes with whatever else the program has put there."""
+    """Write the file in a new folder, and afterwards remove the folder with all that is in it."""
     path.parent.mkdir(mode=0o700)
     try:
         path.write_bytes(content)

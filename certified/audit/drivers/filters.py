@@ -1,8 +1,8 @@
 """Auditing a filter, such as nauty's ``planarg``: graph6 lines in, and the planar ones out.
 
-A filter may hold its output back until its input ends, so each batch of cases gets a process of
-its own. Silence means "not planar", which a filter that quits half-way would seem to say of all
-the rest. So a batch ends in a triangle, which must come out, if the filter passes one on its own.
+A filter may buffer its output until its input ends, so each batch of cases gets its own process. No
+output means "not planar", so a filter that quits half-way would seem to reject all the rest. To
+detect that, each batch ends with a triangle, which must come out if it does when sent alone.
 """
 
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ from certified.audit.drivers.subject import Reply
 from certified.audit.outcomes import Kind, Outcome
 
 MOST_BLAMED: Final = 4
-"""After this many mishaps in a batch, what has not been answered is skipped."""
+"""After this many failing lines in a batch, the unanswered cases are skipped."""
 
 _PARTS: Final = 24  # Not halves: each level of splitting costs a hang one more time-out.
 _TRIANGLE: Final = b"Bw"
@@ -28,7 +28,7 @@ _Answers = dict[bytes, Reply | Outcome]
 
 
 class FilterSubject:
-    """A `Subject` for the graph6 protocol. No process outlives a call, so each is a start."""
+    """A `Subject` for the graph6 protocol. Each call starts a new process."""
 
     def __init__(self, command: Sequence[str], *, first_start: float = FIRST_START) -> None:
         self.starts = 0
@@ -49,7 +49,7 @@ class FilterSubject:
         answers: _Answers = {}
         if lines:
             if not self.starts and (hang := self._try_triangle(timeout)):
-                answers[_TRIANGLE] = hang  # It has had the longest wait that there is.
+                answers[_TRIANGLE] = hang  # It has already had the longest time-out.
                 lines = [line for line in lines if line != _TRIANGLE]
             # If even the triangle failed, so will a batch: go straight to the single cases.
             parts = [lines] if self._works else [[line] for line in lines]
@@ -57,7 +57,7 @@ class FilterSubject:
         return [x if isinstance(x, Outcome) else answers.get(x, _SKIPPED) for x in encoded]
 
     def close(self) -> None:
-        """Nothing is running."""
+        """Do nothing: no process outlives a call."""
 
     def _try_triangle(self, timeout: float) -> Outcome | None:
         """Measure the start, and see whether the triangle comes out. Returns a hang, if any."""
@@ -71,7 +71,7 @@ class FilterSubject:
     def _settle(
         self, parts: list[list[bytes]], timeout: float, answers: _Answers, most: int
     ) -> int:
-        """Answer the parts, splitting those that fail. Counts the lines blamed, up to ``most``."""
+        """Answer the parts, splitting those that fail. Counts failing lines, up to ``most``."""
         blamed = 0
         for lines in parts:
             if blamed >= most:
@@ -86,7 +86,7 @@ class FilterSubject:
                 step = -(-len(lines) // _PARTS)
                 smaller = [lines[at : at + step] for at in range(0, len(lines), step)]
                 found = self._settle(smaller, timeout, answers, most - blamed)
-                # Honest work adds up to a time-out, but nothing excuses a crash.
+                # Many quick cases can add up to a time-out, but a crash is always a fault.
                 if not found and passed.kind is not Kind.TIMEOUT:
                     where = f"only in a batch of {len(lines)} graphs that ends in this one"
                     answers[lines[-1]] = replace(passed, detail=f"{where}: {passed.detail}")

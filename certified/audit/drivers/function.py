@@ -85,7 +85,7 @@ def serve(function: Function) -> None:
 
 
 def _loop(answer: Callable[[int, list[tuple[int, int]]], str]) -> None:
-    """Move the protocol to descriptors of its own, out of the function's reach, and speak it."""
+    """Serve the protocol on private descriptors, so that the function cannot disturb it."""
     with os.fdopen(os.dup(0), "rb") as cases, os.fdopen(os.dup(1), "wb") as replies:
         os.dup2(2, 1)
         nothing = os.open(os.devnull, os.O_RDONLY)
@@ -167,7 +167,7 @@ def _field(key: object, value: object) -> tuple[str, object]:
 
 
 def _rows(rotation: Mapping[object, object], n: int) -> list[object]:
-    """A vertex that is left out has no neighbours; a key that is no vertex is not dropped."""
+    """A rotation as a list. A missing vertex has no neighbours; an unknown key is refused."""
     rows: list[object] = [()] * n
     for key, neighbours in rotation.items():
         v = _plain(key, DEEPEST)

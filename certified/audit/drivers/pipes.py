@@ -28,7 +28,7 @@ _ours: Final[set[int]] = set()  # The audit's ends of all pipes: no fork may hol
 
 
 def start_allowance(measured: float) -> float:
-    """The seconds for a restart: enough for a busy machine, yet little to lose on each hang."""
+    """The seconds for a restart: enough on a busy machine, but cheap if the program hangs."""
     return min(FIRST_START, 0.25 + 3 * measured)
 
 
@@ -103,7 +103,7 @@ class Program:
         return self._stdout not in self._watched
 
     def unread(self) -> int:
-        """How many bytes of input it has not taken, at least: not every system tells of a pipe."""
+        """A lower bound on the bytes of input not yet read. Some systems cannot measure a pipe."""
         import fcntl
         import termios
 
@@ -130,7 +130,7 @@ class Program:
         return True
 
     def crash(self, advice: str = "") -> Outcome:
-        """How it ended, for a program that should not have."""
+        """The outcome for a program that ended when it should not have."""
         if self.status is None:
             rule, what = "closed-output", "closed its standard output"
         elif self.status >= 0:
@@ -148,7 +148,7 @@ class Program:
 
     @staticmethod
     def step(programs: Iterable["Program"], seconds: float) -> bool:
-        """Wait that long for a stream to be ready, and serve each that is once. Whether any was."""
+        """Wait up to ``seconds`` for a stream, and serve each ready one once. True if any was."""
         poll = select.poll()
         owners = {}
         for program in programs:

@@ -1,9 +1,9 @@
 """Auditing a command: one line to it for each case, and one line of JSON back.
 
-Replies do not name their case, so a line too many would have every later reply judged against the
-wrong graph. Hence the program is restarted after every mishap, and output is unasked, and so
-malformed, if it waits before a request, comes before any of the request was read, or follows a
-reply. To see the last, the audit listens on for a moment after each new sort of reply.
+Replies do not name their case, so one extra line would have every later reply judged against the
+wrong graph. So the program is restarted after every crash, time-out or malformed reply. Output also
+counts as malformed if it is there before a request, comes before any of the request was read, or
+follows a reply. To catch the last, the audit waits a moment after each new sort of reply.
 """
 
 from collections.abc import Sequence
@@ -43,11 +43,11 @@ class LineSubject:
         self._name = name
         self._allowance = first_start
         self._has_replied = False
-        self._sorts: set[tuple[bool, int]] = set()  # of replies that were seen to come alone
+        self._sorts: set[tuple[bool, int]] = set()  # sorts of reply seen with no extra line
         self._program: Program | None = None
 
     def ask(self, case: Case, timeout: float) -> Reply | Outcome:
-        """The reply, or why there is none; in that event the program is gone."""
+        """The reply, or else an outcome that says why not, after which the program is stopped."""
         try:
             answer = self._ask(case, timeout)
         except BaseException:
@@ -79,7 +79,7 @@ class LineSubject:
             measured = start_allowance(monotonic() - began)
             self._allowance = min(self._allowance, measured) if self._has_replied else measured
             self._has_replied = True
-        program.errors = ErrorLog()  # What it logged for this case explains no later one.
+        program.errors = ErrorLog()  # This case's log must not be quoted for a later one.
         sort = (reply.get("planar") is True, len(reply))
         if program.output or (sort not in self._sorts and _speaks_within(program, _LISTEN)):
             return malformed("extra-output", "more output followed the reply", program.output)

@@ -11,7 +11,7 @@ Reply = Mapping[str, object]
 
 
 class Subject(Protocol):
-    """An implementation under audit. It is started when first asked, and again after a mishap."""
+    """An implementation under audit. It starts when first asked, and restarts after a failure."""
 
     @property
     def starts(self) -> int:

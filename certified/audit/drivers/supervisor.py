@@ -92,7 +92,7 @@ def start(
 
 @cache
 def _orphan_adopter() -> Callable[[], object]:
-    """Loaded before the fork, so that no restart pays for it."""
+    """A function that makes its process adopt orphans. Loaded before forking, to speed restarts."""
     if sys.platform == "linux":
         with suppress(ImportError, OSError, AttributeError):
             import ctypes
@@ -140,7 +140,7 @@ def _wait(pid: int, lifeline: int, alarm: int) -> int | None:
 
 
 def _kill_all(group: int) -> None:
-    """Kill the group, then the supervisor's children, whose own children take their place."""
+    """Kill the group, then the supervisor's children, repeating as their orphans are adopted."""
     with suppress(OSError):
         os.killpg(group, signal.SIGKILL)
     with suppress(ChildProcessError):

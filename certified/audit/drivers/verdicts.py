@@ -40,9 +40,9 @@ class Signs:
     nonplanar: re.Pattern[str] | None = None
 
     def verdicts(self, status: int | None, output: str) -> set[bool] | None:
-        """All that a run can be taken to say, or None if it ended as it should not have.
+        """The verdicts that a run's status and output give, or None if it ended abnormally.
 
-        A pattern that is given alone says the opposite by not matching.
+        If only one pattern is given, a failure to match means the opposite verdict.
         """
         if self.statuses:
             return {status == self.statuses[0]} if status in self.statuses else None
@@ -57,7 +57,10 @@ class Signs:
 
 
 def _stands(own: re.Pattern[str], other: re.Pattern[str], output: str) -> bool:
-    """Whether it matches, other than as "planar" does in "not planar": within a longer match."""
+    """Whether ``own`` matches outside any longer match of ``other``.
+
+    So "planar" does not count inside "not planar".
+    """
     rivals = [match.span() for match in other.finditer(output)]
     for start, end in (match.span() for match in own.finditer(output)):
         before = bisect_right(rivals, start, key=lambda span: span[0])

@@ -33,7 +33,7 @@ class Row(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """Nothing is expected of a forest that no search finds."""
+    """A reply's values beside the expected ones. None are expected if no DFS gives its forest."""
 
     parent: Sequence[int]
     vertices: list[Row]
@@ -41,7 +41,7 @@ class Comparison(NamedTuple):
 
 
 def compare(case: Case, reply: Mapping[str, object] | None, kind: Kind) -> Comparison | None:
-    """None if the reply shows no phases that can be read."""
+    """Compare a reply's phases with the expected values; None if it has no readable phases."""
     if reply is None or reply.get("phases") is None:
         return None
     try:

@@ -22,7 +22,7 @@ _LONGEST_COUNT: Final = 60
 
 
 def fields_given(reply: Reply) -> list[str]:
-    """Those of the two that the reply has, and that are read."""
+    """Those of `FIELDS` that the reply has. They count only with the verdict planar."""
     return [key for key in FIELDS if reply.get(key) is not None and reply.get("planar") is True]
 
 

@@ -79,7 +79,7 @@ def _judge(
 
 
 def read_phases(case: Case, phases: object) -> tuple[OrientationClaim, list[int] | None]:
-    """A misspelt field is refused: ignored, it would pass for one that had been judged."""
+    """The orientation and the sides. An unknown field is refused, lest it seem to have passed."""
     if not isinstance(phases, dict):
         raise MalformedError('"phases" should be an object')
     given = {name: value for name, value in phases.items() if value is not None}

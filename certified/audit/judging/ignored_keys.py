@@ -83,7 +83,7 @@ def _ignored(reply: Reply) -> Iterator[tuple[str, str]]:
 
 @lru_cache(maxsize=256)
 def _meant(key: str) -> str | None:
-    """The field of which the key is a usual name, or a slight misspelling."""
+    """The field that the key probably means, as a common synonym or a slight misspelling."""
     bare = re.sub(r"[\W_]", "", key.lower())
     if bare.startswith(("non", "not", "isnon", "isnot")):  # "nonplanar" is near "planar".
         return None

@@ -1,4 +1,4 @@
-"""The outcome of a reply that holds a heap of edges."""
+"""Judge a reply's Kuratowski witness, which is an unordered list of edges."""
 
 from librt.vecs import vec
 from mypy_extensions import i32
@@ -11,7 +11,7 @@ from proofs_checks.violation import Violation
 
 
 def judge_witness(case: Case, pairs: list[Pair]) -> Outcome:
-    """A subdivision passes. More than one is inexact; less, or a foreign edge, is invalid."""
+    """A subdivision passes. Extra edges are inexact; too few, or one not in the graph, invalid."""
     try:
         accepted_witness(case.n, vec[i32]([v for edge in case.edges for v in edge]), pairs)
     except Violation as fault:

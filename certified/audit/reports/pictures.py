@@ -112,7 +112,7 @@ def _forest(found: Comparison, places: dict[int, complex]) -> str:
 
 
 def _bend(start: complex, end: complex, turn: complex, vertices: set[complex]) -> complex:
-    """The control point of the first bow that passes clear of other vertices, else the clearest."""
+    """The control point of the first curve that clears the other vertices, or else the best one."""
 
     def clearance(bend: complex) -> float:
         steps = (i / 24 for i in range(25))

@@ -1,4 +1,4 @@
-"""Asking about one graph again: the command to print, and the graph that it carries."""
+"""Replaying one graph: the command to print, and parsing the graph in that command."""
 
 import os
 import shlex

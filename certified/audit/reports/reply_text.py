@@ -12,7 +12,7 @@ _MOST_ROWS: Final = 30
 
 
 def as_json(value: object, limit: int) -> str:
-    """The value as JSON. Of a text past the limit, both ends stay."""
+    """The value as JSON, with the middle cut out if it is longer than the limit."""
     try:
         text = json.dumps(dict(value) if isinstance(value, Mapping) else value, default=repr)
     except (TypeError, ValueError, RecursionError):

@@ -117,7 +117,7 @@ def _counts(run: Run) -> Iterator[str]:
 
 
 def ignored_lines(run: Run) -> Iterator[str]:
-    """The keys that were not read, so that a proof under a wrong name is not thought judged."""
+    """Lines on the ignored keys, so that nobody thinks a proof under a wrong key was judged."""
     for ignored in run.ignored:
         key = printable(ignored.key.replace("\\", "\\\\").replace('"', '\\"'))
         line = f'Ignored the key "{key}" in {counted(ignored.count, "reply", "replies")}'
@@ -127,7 +127,7 @@ def ignored_lines(run: Run) -> Iterator[str]:
 
 
 def _unjudged(record: Record) -> Iterator[str]:
-    """A pass must not be taken to vouch for proofs that were never sent."""
+    """Say which proofs were judged, so that a pass is not taken to cover any others."""
     run, proofs = record.run, record.proofs
     if not run.judged or any(kind in run.counts for kind in _IN_PLACE_OF_PROOFS):
         return
@@ -144,7 +144,7 @@ def _unjudged(record: Record) -> Iterator[str]:
 
 
 def _decompositions(run: Run) -> Iterator[str]:
-    """Nor must it be taken to vouch for counts and trees that were never sent."""
+    """Say how many replies had a count or a tree, since a pass covers only those."""
     if given := Counter(dict(run.given)):
         counts = counted(given["embeddings"], "reply", "replies")
         yield f'{counts} had "embeddings", and {given["spqr"]:,} had "spqr".'
@@ -170,10 +170,10 @@ def verdict(run: Run) -> str:
 
 
 def quoted(text: str) -> str:
-    """Text such as a traceback. A bar before each further line keeps it from passing for ours."""
+    """Text such as a traceback, with a bar before each further line to mark it as the program's."""
     return f"\n{'':11}| ".join(map(_excerpt, text.strip().expandtabs(4).splitlines()))
 
 
 def _excerpt(text: str) -> str:
-    """One printable line. Of a long one both ends stay."""
+    """One printable line, with the middle cut out if it is long."""
     return printable(clip(text, _LONGEST_TEXT))

@@ -1,10 +1,10 @@
-"""Ask an implementation about cases, without letting one bug eat the whole run.
+"""Ask an implementation about cases, without letting one bug take up the whole run.
 
-A hang costs a time-out and a crash a restart, and one bug can cause thousands of either. Two
-economies keep such a run short. Once a hang has been waited out in full, a small case gets only a
-generous multiple of what cases of its size have needed. And a suite that keeps bringing the program
-down is cut short, with its remaining cases counted as skipped; its ordinary graphs are still asked
-if only multigraphs did the harm.
+A hang costs a time-out and a crash a restart, and one bug can cause thousands of either. Two rules
+keep such a run short. After one full time-out, a small case gets only a generous multiple of the
+time that cases of its size have needed. And a suite that keeps crashing or hanging the program is
+cut short, with its remaining cases counted as skipped; its ordinary graphs are still asked if only
+multigraphs failed.
 """
 
 import time
@@ -26,9 +26,9 @@ _SKIPPED: Final = Outcome(Kind.SKIPPED, "mishaps", "the program had failed to an
 
 
 class Examiner:
-    """Asks and judges, and learns how long an answer is worth waiting for.
+    """Asks about cases, judges the replies, and adapts the time-out to the program's speed.
 
-    A known hang does not fail the audit, so it must not cost the other cases their time.
+    A hang that is a known failure must not shorten the time-out of the other cases.
     """
 
     def __init__(
@@ -40,7 +40,7 @@ class Examiner:
         require_proofs: bool = False,
     ) -> None:
         self.has_answered = False
-        self.is_mute = False  # It has never once answered, and is not tried on every suite.
+        self.is_mute = False  # If it has never answered, later suites are skipped.
         self._subject = subject
         self._timeout = timeout
         self._known_hangs = known_hangs
@@ -48,7 +48,7 @@ class Examiner:
         self._has_hung = False
         self._stride = 1  # Batches start small, so that an early fault shows early.
         self._slowest: dict[int, float] = {}  # by the size of a small case, start-up aside
-        self._slowest_start: dict[int, float] = {}  # and with it, for a program that never stays
+        self._slowest_start: dict[int, float] = {}  # with start-up, if every case needs one
 
     def attempt(self, case: Case, *, patient: bool = False) -> tuple[Outcome, Reply | None]:
         """Ask about one case: its outcome, and the reply if there was one."""
@@ -81,7 +81,7 @@ class Examiner:
                 self.is_mute = not self.has_answered and mishaps.total() >= tries
 
     def _batches(self, cases: Iterable[Case]) -> Iterator[list[Case]]:
-        """A subject that has ``ask_many`` may say in ``batch`` how many cases it wants at once."""
+        """The cases in batches. A subject with ``ask_many`` may set their size in ``batch``."""
         takes_many = hasattr(self._subject, "ask_many")
         for is_small, group in groupby(cases, lambda case: case.is_small):
             most = getattr(self._subject, "batch", _BATCH if is_small and takes_many else 1)
@@ -91,7 +91,7 @@ class Examiner:
                     self._stride = min(4 * self._stride, _BATCH)
 
     def _ask(self, batch: list[Case], *, patient: bool) -> tuple[Sequence[Reply | Outcome], float]:
-        """A subject that gives each case of a batch its own time lists them in ``seconds``."""
+        """A batch's replies, and the time taken. A subject may time each case in ``seconds``."""
         subject = self._subject
         is_timed = len(batch) == 1 or hasattr(subject, "seconds")
         timeout = max(map(self._patience, batch)) if is_timed and not patient else self._timeout
@@ -112,7 +112,7 @@ class Examiner:
         return replies, seconds
 
     def _patience(self, case: Case) -> float:
-        """The full time-out, unless the case is not much larger than one that was answered."""
+        """A case's time-out: shorter only if it is not much larger than one that was answered."""
         slowest = self._slowest or self._slowest_start
         if not (case.is_small and slowest) or case.size > 2 * max(slowest) + 20:
             return self._timeout

@@ -1,9 +1,9 @@
-"""From the failing cases of one kind to a few small examples that differ.
+"""Reduce the failing cases of one kind to a few small, distinct examples.
 
-A fault need not repeat. One that hangs on hash order even repeats faithfully within a process, and
-is gone in the next. So an example counts only once it has failed in a newly started program. If the
-answers vary, shrinking is done over and over, with a restart before each pass: every smaller graph
-is then tried in many processes, at the cost of one start a pass.
+A fault may not repeat. One that depends on hash order repeats within a process, and is gone in the
+next. So an example counts only once it has failed in a newly started program. If the answers vary,
+shrinking is repeated, with a restart before each pass: every smaller graph is then tried in many
+processes, at the cost of one start a pass.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
@@ -29,7 +29,7 @@ _EDGE: Final = Case("probe/edge", "", 2, ((0, 1),))
 
 
 def rank(case: Case) -> tuple[bool, int]:
-    """A small example is best, but a fault on loops must not hide one on ordinary graphs."""
+    """A sort key: ordinary graphs first, so that a fault on loops hides none on them; then size."""
     return not case.is_ordinary, case.size
 
 
@@ -73,13 +73,13 @@ def shrunk_examples(
 
 
 def _fault(outcome: Outcome) -> tuple[Kind, str]:
-    """What shrinking keeps. One bad proof breaks different rules on different graphs."""
+    """What must stay the same while shrinking. A bad proof's rule may vary with the graph."""
     keeps_rule = outcome.kind in (Kind.WRONG_VERDICT, Kind.CRASH, Kind.MISSING_PROOF)
     return outcome.kind, outcome.rule if keeps_rule else ""
 
 
 def _is_news(example: Example, earlier: Sequence[Example]) -> bool:
-    """Half-shrunk graphs all differ, so one is news only if its fault is."""
+    """Whether an example adds to the earlier ones. A partly shrunk one must show a new fault."""
     if any(is_alike(example.case, other.case) for other in earlier):
         return False
     faults = {_fault(other.outcome) for other in earlier}
@@ -87,7 +87,7 @@ def _is_news(example: Example, earlier: Sequence[Example]) -> bool:
 
 
 def _varied(examples: Sequence[Example], earlier: Sequence[Example]) -> Iterator[Example]:
-    """The examples, each as unlike those before it as can be, and else as small."""
+    """The examples, ordered so that each differs most from those before it; ties go by size."""
     seen = {trait for example in earlier for trait in enumerate(_traits(example))}
     left = [(list(enumerate(_traits(e))), e) for e in sorted(examples, key=lambda e: e.case.size)]
 
@@ -113,7 +113,7 @@ def _traits(example: Example) -> tuple[Hashable, ...]:
 
 
 class _Shrinker:
-    """One example, on its way to being as small as it gets while the fault stays the same."""
+    """Shrinks one example as far as it can while the fault stays the same."""
 
     def __init__(self, examiner: Examiner, start: Example, seconds: float) -> None:
         self.best = start
@@ -139,12 +139,12 @@ class _Shrinker:
                 self._examiner.restart()
                 idle = 0 if self.descend() else idle + 1
             failed, tries = self._count(_TRIES, self._seconds / 4)
-            if not failed:  # It needs what was asked before it, or fails too seldom to be of use.
+            if not failed:  # The fault depends on earlier cases, or is too rare to be of use.
                 self.best = start
                 failed, tries = self._count(_TRIES, self._seconds / 4)
                 failed, tries = failed + 1, tries + 1  # the try with which this began
             frequency = (failed, tries) if failed < tries else None
-        # A hang was judged in haste, and the report must replay.
+        # Shrinking used short time-outs, so confirm a hang with the full one.
         if start.outcome.kind is Kind.TIMEOUT and not any(
             self._fails(self.best.case, fresh=True, patient=True)
             for _ in range(_STEADY_TRIES if frequency else 1)
@@ -153,7 +153,7 @@ class _Shrinker:
         return replace(self.best, frequency=frequency)
 
     def descend(self) -> bool:
-        """One pass of shrinking, which asks about each smaller graph once. True if it gained."""
+        """One pass of shrinking, which tries each smaller graph once. True if it shrank."""
 
         def still_fails(candidate: Case) -> bool:
             if monotonic() > self._deadline:

@@ -9,7 +9,7 @@ _MOST_GUESSES: Final = 500
 
 
 def is_alike(first: Case, second: Case) -> bool:
-    """True if the multigraphs are isomorphic. False is certain; true is for all but hard pairs.
+    """Whether the multigraphs are isomorphic. False is certain; True may be wrong for hard pairs.
 
     The vertices of both are coloured together, so that an isomorphism must keep the colours. While
     a colour has several vertices, one of the first graph is paired with each of the second in turn.

@@ -83,7 +83,7 @@ def run_audit(
             continue
         severity = kind.severity(strict=strict)
         examples = _failures(group, firsts.get(kind))
-        # Whoever is in a hurry waits neither for a warning, nor for a program that never answers.
+        # Failing fast, we spend no time shrinking a warning, or for a program that never answers.
         is_silent = kind is Kind.TIMEOUT and not examiner.has_answered
         can_wait = not stopped_early or (severity == "fault" and not is_silent)
         if shrink and can_wait and kind in firsts and kind not in _NEVER_SHRUNK:
@@ -108,13 +108,13 @@ def run_audit(
 
 
 def _is_mended(known: Kind | None, outcome: Outcome) -> bool:
-    """Slowness depends on the machine's load, so a slow case that is in time is not mended."""
+    """Whether a known failure now passes. A slow case never counts, since that depends on load."""
     is_listed = known not in (None, Kind.SLOW)
     return is_listed and outcome.kind is Kind.PASSED and not outcome.leaves_open(known)
 
 
 def _heard(search: Iterable[Case], examiner: Examiner) -> Iterator[Case]:
-    """The search, which is pointless once the program has proved that it never answers."""
+    """The search's cases, until the program turns out never to answer."""
     for case in search:
         if examiner.is_mute:
             return

@@ -31,7 +31,7 @@ def _is_plantri_ascii(source: Source) -> bool:
 
 
 def _may_be_metis(preview: Preview) -> bool:
-    """There are at least n lines. If they are as even as a table, there are not many more."""
+    """Whether there are at least n lines, and not many more if all have the same width."""
     if len(preview.counts) < 2 or preview.counts[0] > preview.lines or not preview.counts[1]:
         return False
     n = preview.counts[0]
@@ -39,7 +39,7 @@ def _may_be_metis(preview: Preview) -> bool:
 
 
 def _is_free(preview: Preview) -> bool:
-    """Whether the user's flags leave it open that this is no table."""
+    """Whether no flag says that the text is a table."""
     choices = preview.source.choices
     return choices.header is None and choices.separator is None and choices.comments
 
@@ -78,7 +78,7 @@ def _may_be_lists(preview: Preview) -> bool:
 
 
 def _may_be_bare_lists(preview: Preview) -> bool:
-    """Without a count, the rows of the first vertex's neighbours must name it in return."""
+    """Whether these may be lists with no count: the first vertex's neighbours must list it back."""
     if _counts(preview) < 2 or max(preview.widths) < 3 or max(preview.counts) > preview.lines:
         return _may_be_lists(preview)
 

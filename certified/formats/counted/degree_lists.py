@@ -1,4 +1,4 @@
-"""Counted `lists` in which each vertex's neighbours follow their number: ``2 4 7``."""
+"""Counted `lists` in which each row gives the degree and then the neighbours: ``2 4 7``."""
 
 from collections.abc import Iterator
 

@@ -38,9 +38,9 @@ def _graph(text: Text) -> ParsedGraph:
     n, m, *more = (int(count) for count in problem.groups()[1:] if count)
     if kind in _NOT_GRAPHS:
         raise text.error(at, f"a {quote(kind.decode())} problem is not a graph")
-    has_order = kind == b"ocr" and len(more) == 2  # An order of the vertices follows a cutwidth.
+    has_order = kind == b"ocr" and len(more) == 2  # If a cutwidth is given, a vertex order follows.
     text.skip = any_lines(_NO_EDGE + rb"|[0-9]++" * has_order)
-    if kind == b"ocr" and more:  # The two sides are counted apart.
+    if kind == b"ocr" and more:  # The two sides have separate counts.
         n, m = n + m, more[0]
     elif more:
         text.doubt(at, "the problem line has more counts than those of vertices and edges")

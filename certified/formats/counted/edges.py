@@ -14,7 +14,7 @@ from certified.tables.rules import Rule
 
 _HEADER: Final = rb"%b(?:%b|\s++(?=[0-9]++[ \t]*+\n))%b(?:%b%b)?" % (COUNT, GAP, COUNT, GAP, COUNT)
 _ANY_ROW: Final = whole_line(rb"[^\s#%].*+")
-_FEW: Final = 8  # Among fewer edges, the first row of an edge list may well count the others.
+_FEW: Final = 8  # With fewer edges, an edge list's first row may match the counts by chance.
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:
@@ -44,7 +44,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def _graph(text: Text, top: int) -> tuple[ParsedGraph, bool, bool]:
-    """The next graph, whether its header is plainly no edge, and whether a gap is above it."""
+    """The next graph, whether its header cannot be an edge, and whether a gap is above it."""
     is_first = text.at == top
     header = text.expect(_HEADER, "the counts 'VERTICES EDGES'")
     n, m, at = int(header[1]), int(header[2]), header.start()

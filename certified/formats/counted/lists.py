@@ -38,7 +38,7 @@ class _Layout(NamedTuple):
     stop: int
 
     def flaws(self) -> tuple[int, int, bool]:
-        """The worst comes first. A row's own vertex, if taken for a neighbour, shows as a loop."""
+        """A sort key, worst flaw first. A row's own vertex, read as a neighbour, gives a loop."""
         return self.is_one_sided * (1 + self.is_unchecked), self.loops, not self.parsed._graph.m
 
 
@@ -58,7 +58,7 @@ def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
         if is_like_table and (edges < 3 or (widths == {2} and not is_cycles)):
             source.note(Rule.UNCHECKED)
         else:
-            source.note(Rule.FITS)  # The count agrees, and apart from that so do the lists.
+            source.note(Rule.FITS)  # The count is right, and the lists are otherwise consistent.
             source.note(Rule.CHECKS_OUT if edges > 1 else Rule.FITS)
     elif not any(layout.is_unchecked for layout in found):
         source.note(Rule.UNCHECKED if is_like_table else Rule.FITS)
@@ -106,7 +106,7 @@ def _graph(text: Text, *, has_degrees: bool) -> _Layout:
 
 
 def _without_count(text: Text) -> ParsedGraph:
-    """Only their agreement tells such lists from a table, so it must be complete."""
+    """Lists with no count above them. They must agree fully, or they could be a table."""
     top, rows = text.at, list(ROW.finditer(text.data, text.at))
     while rows and rows[-1][0].isspace():
         rows.pop()

@@ -84,7 +84,7 @@ def _below_banner(text: Text, at: int) -> ParsedGraph:
 
 
 def _entries(data: bytes, has_size: bool, dense: tuple[int, bytes] | None) -> Iterator[_Entry]:
-    """Of a text that has been read without fault: each line, row, column, and value as words."""
+    """The line, row, column and value words of each entry, in a text that has parsed already."""
     lines = enumerate(data.split(b"\n"), 1)
     rows = [(line, row) for line, row in lines if FILLED_LINE.match(row)][has_size:]
     places = _places(*dense)[1] if dense else None
@@ -136,10 +136,10 @@ def _warn_of_vanishing(text: Text, entries: list[_Entry], field: bytes, symmetry
 
 
 def _commented_size(text: Text) -> re.Match[bytes] | None:
-    """A size line that stands after a ``%``, as some collections write it.
+    """A size line inside a ``%`` comment, as some collections write it.
 
-    The first entry may look like a size line too. It is then an entry only if the comment counts
-    the lines rightly, and it does not.
+    The first entry may look like a size line too. The comment is preferred only if its count
+    matches the number of lines and the entry's does not.
     """
     sizes = [size for size in _COMMENTED_SIZE.finditer(text.data, 0, text.at) if size[1] == size[2]]
     if not sizes:

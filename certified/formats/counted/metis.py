@@ -40,7 +40,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     width = len(header[0].split())
     widths = Counter(filter(None, (len(r[0].split()) for r in ROW.finditer(text.data, text.at))))
     is_like_table = widths.keys() <= {width}
-    # People give this extension to any graph. Even a damaged file of METIS is unlike rows of edges.
+    # Any graph file may be called .graph, but even damaged METIS does not look like an edge list.
     is_regular = n > 2 and 2 * m in (2 * n, width * n)
     is_edges = list(widths.values()) == [m] and 1 not in widths
     if source.extension == ".graph" and (is_regular or not is_like_table) and not is_edges:

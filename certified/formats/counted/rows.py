@@ -1,4 +1,4 @@
-"""What the formats share that declare their counts and then list vertices by number.
+"""Shared parsing for the formats that declare their counts and then list vertices by number.
 
 A reader describes its lines with patterns, and a line that fits none is an error. So `int` only
 ever sees a few ASCII digits. A table of edges is matched a block at a time, which keeps the work
@@ -71,11 +71,11 @@ class Text(Located[bytes]):
         return self.error(at, f"expected {expected} ({self.name} format), found {quote(found)}")
 
     def warn(self, at: int, cause: str) -> None:
-        """Warn of the line of an offset."""
+        """Warn about the line that holds an offset."""
         self.source.warn(self.line(at), cause)
 
     def doubt(self, at: int, cause: str) -> None:
-        """Refuse the file, unless the user has vouched for it by naming its format."""
+        """Refuse the file, or only warn if the user has named its format."""
         if self.source.format is None:
             raise self.error(at, f"{cause}; pass --format {self.name} to read it as it is")
         self.warn(at, cause)
@@ -87,7 +87,7 @@ class Text(Located[bytes]):
             raise self.error(at, cause)
 
     def compare(self, at: int, declared: int, found: int, things: str) -> None:
-        """Hold a count that was declared at an offset against the body."""
+        """Check a count that was declared at an offset against the number found."""
         cause = f"the header gives the number of {things} as {declared:,}, but {found:,} follow"
         if found < declared:
             self.doubt(at, f"{cause}, so the file may be cut short")
@@ -149,7 +149,10 @@ class Table:
         self.count = 0
 
     def blocks(self) -> Iterator[list[list[bytes]]]:
-        """For each block of rows, a column a group of ``row``; ``count`` is the rows before it."""
+        """For each block of rows, a column for each group of ``row``.
+
+        Meanwhile ``count`` is the number of rows before the block.
+        """
         text, step = self.text, self.row.groups + 1
         while text.at < self.stop:
             end = text.data.find(b"\n", text.at + _BLOCK, self.stop) + 1 or self.stop
@@ -198,7 +201,7 @@ class Table:
         return numbered(range(first, first + n), ends)
 
     def warn_if_cut(self, names: range) -> None:
-        """Warn of the one cut that the counts do not show: in the last digits of the file."""
+        """Warn if the file may be cut inside its last number, which the counts would not show."""
         text = self.text
         if text.has_line_end or self.stop < len(text.data):
             return

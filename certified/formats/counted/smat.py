@@ -13,7 +13,7 @@ from certified.formats.matrix_cells import with_cells
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
-_FEWEST: Final = 3  # With fewer entries, the first row of a table counts the others too easily.
+_FEWEST: Final = 3  # With fewer entries, a table's first row may match the counts by chance.
 
 
 def read(source: Source) -> Iterator[ParsedGraph]:

@@ -38,7 +38,7 @@ _PYTHON: Final = b"|".join(
 
 
 def _is_python(source: Source) -> bool:
-    """A bracket is looked for first, which spares most edge lists the long pattern."""
+    """Whether the text starts like Python data. Without a bracket, the slow pattern is skipped."""
     return re.search(rb"[\[({]", source.head()) is not None and opening(b"(?:%b)" % _PYTHON)(source)
 
 

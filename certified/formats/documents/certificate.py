@@ -1,4 +1,4 @@
-"""Certificates as graph files. The strict decoder reads each; its proof is kept, and not judged."""
+"""Certificates as graph files. Each is decoded strictly, and its proof is kept unchecked."""
 
 from collections.abc import Iterator
 from typing import cast
@@ -19,7 +19,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def is_certificate(document: Document) -> bool:
-    """Whether the value says that it is one."""
+    """Whether the value names a certificate format."""
     return names_a_format(document.value)
 
 

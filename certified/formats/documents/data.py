@@ -48,7 +48,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def _refuse_an_endless_value(source: Source) -> None:
-    """Spare the memory for a text that opens a string or a number and never closes it."""
+    """Refuse a string or number that never ends, before the whole text is loaded."""
     for size in (2 * CHUNK, CHUNK + source.limit + SPARE_BYTES):
         head = source.head(size)
         if len(head) < size or any(head.find(mark, CHUNK) >= 0 for mark in b"\n\"',]}"):
@@ -110,7 +110,7 @@ def _from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
 
 
 def _without_columns(document: Document) -> Document:
-    """A document that names its own ends would ignore the flag."""
+    """The document, unless ``--columns`` was given: it names its own ends, so that is an error."""
     if document.text.source.choices.columns:
         raise document.error("this document names the ends of its edges, so --columns cannot apply")
     return document

@@ -40,7 +40,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 class _Subgraph:
-    """Its ``nodes`` include those of its subgraphs, whose names mean something only within it."""
+    """A subgraph. ``nodes`` includes those of its own subgraphs, whose names are local to it."""
 
     def __init__(self) -> None:
         self.nodes: set[int] = set()

@@ -81,7 +81,7 @@ class Tokens:
         return self.text.error(self.offset, f"expected {what}, but found {found}")
 
     def _other(self) -> None:
-        """The end, an HTML string, or a fault."""
+        """Handle the end of the text, an HTML string, or a syntax error."""
         content, at = self.text.content, self.offset
         if at == len(content):
             self.kind = END

@@ -9,7 +9,7 @@ from certified.graphs.held import Held, from_attributes
 
 
 def held(text: Text, start: int, n: int) -> Held:
-    """For the graph on ``n`` vertices that was read from the JSON value at an offset."""
+    """The attributes of the graph on ``n`` vertices whose JSON value is at an offset."""
     value = value_at(text.content, start, Number)[0]
     fields = value if isinstance(value, dict) else {"links": value}
     elements = fields.get("elements", value)

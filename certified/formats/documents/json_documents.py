@@ -34,7 +34,7 @@ class Document:
         self.start: Final = assignment.end() if assignment else start
         self.format = format_name
         self.is_matrix = False
-        self._starts: list[int] = []  # Of Python's lists and mappings, in order.
+        self._starts: list[int] = []  # offsets of Python's lists and mappings, in order
         self.value: Any
         self.value, end = self._decode()
         separator = _SEPARATOR.match(text.content, end)

@@ -1,7 +1,7 @@
 """Lists and mappings with no format of their own: pairs, records, columns, matrices, neighbours.
 
-The adapters judge what a shape means, as they do for the same data in a program. This adds what
-only a file has: ``--columns``, lines for messages, and names whose type was lost in writing.
+The adapters decide what a shape means, as they do for the same data in a program. This module adds
+what only a file needs: ``--columns``, line numbers, and names that lost their type when written.
 """
 
 import shlex
@@ -38,7 +38,8 @@ from certified.tables.judge import Said
 _WHICH: Final = "name the two columns that are the ends of an edge with --columns A,B"
 _FOR_ROWS: Final = "name the ends, as with --columns 1,2; write neighbours as {u: [v, w]}"
 _FOR_MAPPINGS: Final = f"list only neighbours, each edge from both ends; or {_WHICH}"
-_WIDEST: Final = 100_000  # More values than this are no edge, and no row of a matrix that fits.
+# A row with more values is not an edge, nor part of a matrix within limits.
+_WIDEST: Final = 100_000
 
 
 class _Table(Cells):
@@ -166,7 +167,7 @@ def _from_matrix(document: Document, names: list[str], rows: list[Any]) -> Named
 
 
 def _from_neighbours(document: Document, lists: dict[str, Any]) -> Named:
-    """JSON makes text of keys, so each name gets one value, however it was written."""
+    """The graph of a mapping of neighbours. Keys are text in JSON, so "1" and 1 are one vertex."""
     has_points = any(u.startswith(("(", "{")) for u in lists)
 
     def vertex(value: object, part: object) -> object:
@@ -193,7 +194,7 @@ def _from_neighbours(document: Document, lists: dict[str, Any]) -> Named:
 
 @contextmanager
 def _told(document: Document, advice: str = "") -> Iterator[list[str]]:
-    """Make the adapters' refusals and doubts the document's. ``advice`` replaces their calls."""
+    """Report the adapters' errors and warnings at the document's line, with ``advice`` if given."""
 
     def worded(cause: str, calls: Calls) -> str:
         flags = "".join(f"\n  {flag}  {graph}" for flag, graph in calls)
@@ -239,7 +240,7 @@ def _from_table(document: Document, value: object, rows: list[Any]) -> Named:
 def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: list[Any]) -> Named:
     numbers: dict[Any, int] = {}
     values = list(chain.from_iterable(zip(first, second, strict=True)))
-    if set(map(type, values)) == {int}:  # The commonest, and none of them can be at fault.
+    if set(map(type, values)) == {int}:  # the common case, in which every name is valid
         ends = [numbers.setdefault(value, len(numbers)) for value in values]
         if max(map(abs, numbers)) < 10**15:
             return Graph(list(numbers), vec[i32](ends))
@@ -251,7 +252,7 @@ def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: l
     is_text: dict[str, bool] = {}
     ends = []
     for d, value in enumerate(values):
-        row = rows[d // 2 - len(first)] if rows else None  # From the end, for headings may lead.
+        row = rows[d // 2 - len(first)] if rows else None  # From the end, since a header may lead.
         name = name_of(document, value, row)
         if is_text.setdefault(name, isinstance(value, str)) != isinstance(value, str):
             cause = f"{quote(name)} occurs with and without quotes: is it one vertex or two?"

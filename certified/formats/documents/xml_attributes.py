@@ -17,7 +17,7 @@ _Found = dict[int, tuple[int, dict[str, str]]]  # By the offset of a node or edg
 
 
 def held(attributes: Callable[[], _Found], nodes: list[int], edges: list[int]) -> Held:
-    """For the graph whose nodes and edges are at these offsets."""
+    """The attributes of the graph whose nodes and edges are at these offsets."""
     found = attributes()
     return from_attributes([found[at] for at in nodes], [found[at][1] for at in edges])
 
@@ -49,7 +49,8 @@ def attributes_of(data: bytes) -> _Found:
             field = keys.get(attributes.get("key", ""), "")
         elif name == "NodeLabel" and not fields.get("label"):
             field = "label"
-        elif name in _PLACES and "placed" not in fields:  # A group has a second, for when closed.
+        elif name in _PLACES and "placed" not in fields:
+            # A yEd group has a second box, for when it is closed.
             fields["placed"] = name
             fields |= {new: attributes[k] for k, new in _PLACES[name].items() if k in attributes}
         path.append((fields, field, []))

@@ -58,7 +58,8 @@ class _Document:
     def __init__(self, source: Source) -> None:
         self._source = source
         data = source.data(b"<node ", b"<edge ")
-        # Blank lines may not precede "<?xml", but often do. Just after it, they keep the count.
+        # Blank lines may not precede "<?xml", but often do. Moving them below it keeps line
+        # numbers.
         self._data = _INDENTED.sub(lambda top: top[2] + b"\n" * top[1].count(b"\n"), data, 1)
         self._open: list[str] = []  # The open elements; "" for one whose content is ignored.
         self._namespaces = {""}

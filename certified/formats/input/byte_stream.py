@@ -44,13 +44,13 @@ class Stored:
             self._stream.close()
 
     def read(self) -> bytes:
-        """Whatever has arrived, which is nothing only at the end."""
+        """The next bytes that have arrived; empty only at the end of the input."""
         if self.workbook is not None:
             raise InputError(f"{self._name}: this is a workbook, and text is needed here")
         return next(self._chunks, b"")
 
     def hold(self, length: int, rows: int = 0) -> None:
-        """Refuse so many unpacked bytes or rows, if they are far more than the packed size."""
+        """Refuse this many unpacked bytes or rows if that is far more than the packed size."""
         if length > self._limits.unpacked + EXPANSION * self.size:
             most = f"{self._limits.unpacked:,} bytes plus {EXPANSION} times its size"
         elif rows > self._limits.many + ROW_EXPANSION * self.size:
@@ -93,7 +93,7 @@ class Stored:
         return self._unpacked(archive.chunks(member), layers - 1)
 
     def _arrivals(self) -> Iterator[bytes]:
-        """The stream is not asked again after its end, which a terminal reports only once."""
+        """The chunks as they arrive. Stops at the first end: a terminal reports it only once."""
         try:
             while chunk := self._stream.read1(CHUNK):
                 self.size += len(chunk)

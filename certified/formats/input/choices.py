@@ -1,4 +1,4 @@
-"""What the user has said about how to read a file."""
+"""The user's options for reading a file."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ from certified.errors import InputError
 
 
 class Choices(NamedTuple):
-    """The flags of reading. Whatever is None is left to the file."""
+    """The reading flags. A field that is None is detected from the file."""
 
     format: str | None = None
     columns: tuple[str, str] | None = None  # each a header's word, or a position from 1
@@ -41,7 +41,7 @@ class Choices(NamedTuple):
         )
 
     def require_sense(self) -> None:
-        """Raise `InputError` for what no file could make sense of."""
+        """Raise `InputError` for flags that are invalid whatever the file."""
         if self.separator == "":
             raise InputError("the separator is empty; for spaces and tabs it is 'blank'")
         if self.separator is not None and {"\n", "\r"} & set(self.separator):

@@ -1,4 +1,4 @@
-"""How much input is too much. All limits follow from one, that on a graph's vertices plus edges.
+"""Limits on the size of input. All follow from the limit on a graph's vertices plus edges.
 
 Each is far above what a real file needs, and low enough that a file which is only long, or only
 compresses well, is refused in seconds. docs/formats.md tabulates them.

@@ -14,7 +14,7 @@ from certified.graphs.parsed import ParsedGraph
 TABLE_EXTENSIONS: Final = (".csv", ".tsv", ".edges", ".edgelist")
 
 SAMPLE: Final = 200
-"""So many rows are enough to tell that a text is not in some format."""
+"""This many rows are enough to rule a format out."""
 
 Sniffer = Callable[[Source], bool]
 
@@ -87,7 +87,7 @@ class Format:
         self.sniff: Final = sniff
 
     def takes(self, flag: str) -> bool:
-        """Whether a flag of reading can mean anything to this format."""
+        """Whether a reading flag applies to this format."""
         module = self.module or ""
         if flag == "--no-edge":
             return self.name in ("matrix", "mtx", "smat", "json", "python")
@@ -118,7 +118,7 @@ def magic(*marks: bytes) -> Sniffer:
 
 
 def opening(pattern: bytes) -> Sniffer:
-    """Match what follows any blank lines and comments. More may stand at each ``~``."""
+    """Match the text after any blank lines and comments. Each ``~`` allows more of them."""
     spelt_out = b"(?:%b)" % pattern.replace(b"~", _COMMENTS)
     return lambda source: re.compile(spelt_out).match(*_opening(source)) is not None
 
@@ -136,7 +136,7 @@ def _opening(source: Source) -> tuple[bytes, int]:
             rest = head[_end(_PREAMBLE, head) :]
             if len(rest) > CHUNK // 2 and not rest.startswith(b"/*"):
                 break
-            if size >= SPARE_BYTES:  # Nothing follows in sight, so no format need look so far.
+            if size >= SPARE_BYTES:  # Only comments so far, so no format need look this far.
                 head = head[:CHUNK]
                 break
             size *= 4

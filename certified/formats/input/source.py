@@ -24,10 +24,10 @@ from certified.tables.rules import Rule
 
 
 class Source:
-    """An open input, with the means to complain about it.
+    """An open input, with methods for errors and warnings that name its lines.
 
-    ``format`` is the format that the user named, or None. Naming one vouches for the file, so a
-    reader may then accept what it would otherwise refuse as ambiguous.
+    ``format`` is the format that the user named, or None. If one was named, a reader may accept
+    what it would otherwise refuse as ambiguous.
     """
 
     def __init__(
@@ -79,9 +79,9 @@ class Source:
         self._warn(f"{self.name}:{line}: {cause}")
 
     def note(self, rule: Rule, cause: str = "", line: int = 1) -> None:
-        """Record what speaks for or against a reading, for the choice among formats (see `trial`).
+        """Record a finding for the choice among formats (see `trial`).
 
-        Once the format is settled, only what the reading leaves over still matters. That is a
+        Once the format is chosen, only what the reading leaves over still matters. That is a
         warning if the user has named the format, and else an error.
         """
         if rule.leaves_over:
@@ -95,12 +95,12 @@ class Source:
             raise self._too_large(line, f"the graph has at least {size:,} vertices plus edges")
 
     def declare_encoding(self, name: str) -> None:
-        """Have `data` decode as the file says of itself. A byte-order mark overrules that."""
+        """Have `data` use the encoding that the file declares, unless it has a byte-order mark."""
         try:
             is_like_ascii = b"<?xml \n".decode(name) == "<?xml \n"
         except (LookupError, ValueError):
             is_like_ascii = False
-        # Text that says UTF-8 or UTF-16 of itself has often been saved again as something else.
+        # A file that declares UTF-8 or UTF-16 has often been saved again in another encoding.
         if not name.lower().startswith(("utf", "ucs")) and self._encoding is None:
             if not is_like_ascii:
                 raise self.error(1, f"the encoding {quote(name)} is unknown; save as UTF-8")
@@ -174,7 +174,7 @@ class Source:
             yield from enumerate(block.splitlines(keepends=True), number)
 
     def hold(self, length: int, rows: int = 0) -> None:
-        """Refuse to keep so many bytes or rows at once, if compression may not expand to them."""
+        """Refuse to keep this many bytes or rows if they exceed the limits on decompression."""
         self._stored.hold(length, rows)
 
     def require_intact(self) -> None:
@@ -205,7 +205,7 @@ class Source:
         return self.data(*marks).decode()
 
     def _weighed(self, chunks: Iterable[bytes], marks: tuple[bytes, ...]) -> Iterator[bytes]:
-        """The chunks, until they are too much for a graph within the limit."""
+        """The chunks. Raises once they are too many for a graph within the size limit."""
         most = self.limits.text
         length = found = blank = 0
         line = 1

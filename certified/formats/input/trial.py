@@ -1,4 +1,4 @@
-"""Reading a text on trial, to learn what a format would make of it without telling the user.
+"""Try a format on a text, and collect its findings and warnings without showing them.
 
 A format without a mark takes part in the choice like this:
 
@@ -36,7 +36,7 @@ class Way(NamedTuple):
 
 
 class _Muted(Source):
-    """A second view of a source whose text is in memory. It keeps what it would have said."""
+    """A second view of a source whose text is in memory. It records warnings and shows none."""
 
     def __init__(self, source: Source) -> None:
         vars(self).update(vars(source))

@@ -1,4 +1,4 @@
-"""Adjacency matrices, adjacency lists and their kin: lines that are not an edge each.
+"""Adjacency matrices, adjacency lists and other formats whose lines are not one edge each.
 
 Few of them have a mark, so they are read on `trial` if their first rows pass the tests below.
 """

@@ -124,7 +124,7 @@ def _lists(source: Source, rows: Sequence[Row], is_marked: bool) -> Lists:
 
 
 def _separator(rests: list[str], is_marked: bool) -> str:
-    """Commas within quotes or brackets separate nothing, nor do those between grid points."""
+    """The separator of the neighbours. Commas in quotes, brackets or grid points do not count."""
     bare = re.sub(r'"[^"\n]*+"|\([^()\n]*+\)', "x", "\n".join(rests))
     if not is_marked and re.match(r"-?\d+,-?\d+ -?\d+,", bare):
         return " "

@@ -1,4 +1,4 @@
-"""What speaks for and against reading rows as adjacency lists, and where each graph starts.
+"""Evidence for and against reading rows as adjacency lists, and where each graph starts.
 
 Lists are *marked* if a colon or an arrow follows each head.
 """
@@ -68,7 +68,7 @@ def split_graphs(source: Source, lists: Lists, is_marked: bool) -> list[Lists]:
 
 
 def evidence(source: Source, lists: Lists, is_marked: bool) -> Rule | None:
-    """The best sign is that each vertex has exactly one list, and that the lists agree."""
+    """The rule that supports these lists, if any. The best is one list a vertex, all consistent."""
     if is_marked:
         return _evidence_of_marked(lists)
     rows, widths = lists.rows, lists.widths
@@ -94,7 +94,7 @@ def evidence(source: Source, lists: Lists, is_marked: bool) -> Rule | None:
 
 
 def _evidence_of_marked(lists: Lists) -> Rule | None:
-    """A colon or an arrow may also stand in an edge list: between the ends, or inside a name."""
+    """`evidence` for marked lists. An edge list may have colons or arrows too, even in names."""
     rows, heads, listed, widths = lists.rows, lists.heads, lists.listed, lists.widths
     if not listed or any(re.search(":|->|→", name) for name in listed):
         return None
@@ -111,7 +111,7 @@ def _evidence_of_marked(lists: Lists) -> Rule | None:
     is_narrow = widths in ({1}, {2})
     are_numbered = any(heads == {str(i + k) for i in range(max(6, len(rows)))} for k in (0, 1))
     if is_spaced and not is_cut and is_narrow and are_numbered and listed.isdisjoint(heads):
-        return Rule.FITS  # Each row may be an edge behind its number.
+        return Rule.FITS  # Each row may be a row number and then an edge.
     if is_spaced and all(map(is_integer, listed | heads)):
         # One row an edge, as in `1: 4, 2` and `1: 5, 7`, may end in a weight.
         return Rule.FITS if widths == {2} and lists.repeats_a_head else Rule.CHECKS_OUT
@@ -127,7 +127,7 @@ def _is_header(row: ListRow) -> bool:
 
 
 def left_over(source: Source, lists: Lists, is_marked: bool) -> Iterator[tuple[int, str]]:
-    """The line and description of each thing that was taken for a vertex but seems not to be."""
+    """The line and the reason for each supposed vertex that is probably something else."""
     rows, heads = lists.rows, lists.heads
     words = [row for row in rows if not is_integer(row.head)]
     is_networkx = shared.is_from_networkx(source)
@@ -158,7 +158,7 @@ def left_over(source: Source, lists: Lists, is_marked: bool) -> Iterator[tuple[i
 
 
 def evidence_of_weights(source: Source, rows: list[Row]) -> Rule | None:
-    """How sure it is that each neighbour has a weight beside it, however the pair is spelt."""
+    """The strength of the evidence that each neighbour has a weight beside it, in any notation."""
     if shared.is_from_networkx(source):
         return None
     found = (re.findall(r"(?!w(?:eight)?\b)(?<!\w)-?\w[-\w.]*", row.text) for row in rows)

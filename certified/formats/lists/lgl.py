@@ -36,7 +36,7 @@ def _entries(source: Source) -> Iterator[tuple[int, str, list[str]]]:
 
 
 def _evidence(source: Source) -> Rule | None:
-    """An edge list may have comments of one word too, but then they are not its vertices."""
+    """The rule that supports LGL, if any. An edge list's one-word comments are not its vertices."""
     if source.extension == ".lgl":
         return Rule.MARK
     entries = list(islice(_entries(source), 10 * shared.SAMPLE))

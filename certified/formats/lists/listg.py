@@ -26,7 +26,8 @@ from certified.tables.rules import Rule
 
 _COUNTS: Final = PAIR + rb"(?: 1)?"
 _MAPLE: Final = rb"f\d++ := Matrix\((\d++),\1,\["
-_WITHOUT_HEADINGS: Final = re.compile(  # An order above lists or a matrix, or a row of two edges.
+_WITHOUT_HEADINGS: Final = re.compile(
+    # A vertex count above lists or a matrix, or two edges in a row.
     rb"(?m)(?>[#%%].*\n)*+(?:0\n|1\n0\n)*(?:%b|\d+\n(?:\d+ : |[01](?: ?[01])+\n)"
     rb"|\d+ \d+(?: 1)?\n(?s:.*?)^\d+ \d+  \d+ \d+)" % _MAPLE
 )
@@ -81,7 +82,7 @@ def _lists(text: Text, n: int) -> Graph[int]:
 
 def _matrix(text: Text, n: int) -> Graph[int]:
     edges = Edges(range(n))
-    # Of one vertex, -t prints nothing; and with -q, a 1 there is the next heading.
+    # For one vertex, -t prints nothing; and with -q, a 1 there is the next heading.
     is_triangle = n == 1 and not text.data.startswith((b"0\n", b"1\n\n"), text.at)
     for u in range(n):
         if is_triangle and u == n - 1:
@@ -104,7 +105,7 @@ def _edges(text: Text, size: re.Match[bytes]) -> Graph[int]:
     ends = array("i")
     while len(ends) < 2 * m:
         ends.extend(map(int, text.expect(pairs, f"{m:,} edges in all")[0].split()))
-    first = max(0, max(ends, default=0) - n + 1)  # Nothing else shows the first vertex of -o.
+    first = max(0, max(ends, default=0) - n + 1)  # Only this reveals the first vertex that -o set.
     if len(ends) > 2 * m or min(ends, default=first) < first:
         raise text.error(size.start(), f"the edges below are not {m:,} among {n:,} vertices")
     return numbered(range(first, first + n), ends)

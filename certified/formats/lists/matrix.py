@@ -28,7 +28,7 @@ from certified.tables.columns import end_columns
 from certified.tables.numbers import is_integer, value_of
 from certified.tables.rules import Rule
 
-_LOOK: Final = 12  # So many rows show the width of a matrix.
+_LOOK: Final = 12  # This many rows are enough to show a matrix's width.
 
 
 def may_fit(source: Source) -> bool:
@@ -111,7 +111,7 @@ def cells_of(name: str, lines: list[int], rows: list[list[float]]) -> Iterator[C
 
 
 def _has_outline(source: Source, table: Sequence[Cells]) -> bool:
-    """Whether this is a matrix, square or not: its names agree, or it is of zeros and ones."""
+    """Whether this looks like a matrix, square or not: its names agree, or it is all 0 and 1."""
     table = table[grid.titles(table) :]
     if len(table) < 3 or _heads_edges(source, table[0].cells):
         return False
@@ -219,7 +219,7 @@ class _Square:
         return permutations(range(len(self.rows)), 2)
 
     def _check_missing(self) -> None:
-        """A missing cell is no edge. But if other cells are zero, it may be an unknown one."""
+        """Warn that missing cells were read as no edge. Beside zeros, refuse them as ambiguous."""
         cells, absent = self.cells, self.absent
         gaps = ((i, j) for i, j in self._pairs() if cells[i][j] in absent and cells[j][i] in absent)
         if not absent or (gap := next(gaps, None)) is None:
@@ -232,7 +232,7 @@ class _Square:
             self.source.warn(line, f"{cell}; no such cell was read as an edge")
 
     def _check_meaning(self) -> None:
-        """Unless names or symmetry show it, the columns may not be the same things as the rows."""
+        """Warn or refuse unless names or symmetry show that rows and columns are the same."""
         rows, names, header = self.rows, self.top or self.side, self.source.choices.header
         if header is None and not self.top and len(rows) > 3:
             first, column = self.cells[0][1:], [cells[0] for cells in self.cells[1:]]
@@ -251,7 +251,7 @@ class _Square:
             self.source.warn(self.lines[i], cause)
 
     def signs(self, first: list[str], *, has_title: bool) -> list[Rule]:
-        """What shows that these values are a matrix, and not rows of edges below ``first``."""
+        """The rules that support a matrix over a table of edges. ``first`` is the top row."""
         top, side, rows, n = self.top, self.side, self.rows, len(self.rows)
         is_hollow = not any(row[i] for i, row in enumerate(rows))
         is_typical = is_hollow and self.is_symmetric

@@ -1,4 +1,4 @@
-"""What the formats of this family share: rows of names, and a graph that grows from them."""
+"""Shared by the list formats: splitting rows into names, and building a graph from them."""
 
 import io
 import re
@@ -72,16 +72,16 @@ def warn_of_comments(source: Source) -> None:
 
 
 def doubt(source: Source, line: int, cause: str, name: str) -> None:
-    """Refuse the file, unless the user has vouched for it by naming its format."""
+    """Refuse the file, or only warn if the user has named its format."""
     if source.format is None:
         raise source.error(line, f"{cause}; pass --format {name} to read it all the same")
     source.warn(line, cause)
 
 
 def is_worth_reading(source: Source, rule: Rule | None) -> bool:
-    """Note what speaks for a format, if anything does, and say whether its reader should go on.
+    """Record the evidence for a format, if any, and say whether its reader should go on.
 
-    A long text is not read to its end only to be offered.
+    A long text is not read to its end if the reading could only be offered, and never taken.
     """
     if rule is None:
         return source.format is not None
@@ -135,7 +135,7 @@ class Builder:
         self._source.guard(line, len(self.numbers) + len(self.ends) // 2)
 
     def neighbours(self, line: int, u: str, names: Iterable[str]) -> None:
-        """Take neighbours of u. Each is a new edge, unless it answers a mention of u."""
+        """Add neighbours of u. Each is a new edge, unless it pairs with an earlier mention of u."""
         self._pairing.add(self.vertex(u), map(self.vertex, names))
         self._source.guard(line, len(self.numbers) + len(self.ends) // 2)
 

@@ -48,7 +48,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def _evidence(source: Source) -> Rule | None:
-    """The second column must hold a few words, none of which is a vertex."""
+    """The rule that supports SIF, if any. Column 2 must hold a few words, none a vertex."""
     table = _fields(source, shared.sample(source))
     full = [fields for fields in table if len(fields) > 2]
     sources, types = ({fields[i] for fields in full} for i in (0, 1))

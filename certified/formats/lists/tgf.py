@@ -46,7 +46,10 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def _evidence(labels: dict[str, str], edges: int) -> Rule | None:
-    """An edge list may have an empty comment too, but the rows above it are then like the rest."""
+    """The rule that supports TGF, if any.
+
+    An edge list may have a lone ``#`` too, but the rows above it then look like those below.
+    """
     if not edges:
         return None
     seconds = ["".join(label.split()[:1]) for label in labels.values()]

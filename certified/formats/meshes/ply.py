@@ -76,7 +76,7 @@ def _header(text: Text) -> tuple[list[_Element], int]:
 
 
 def _ends(text: Text, element: _Element) -> tuple[str, ...]:
-    """The properties that give an element's vertices. One that refers to some is not skipped."""
+    """The properties that give an element's vertices. Refuses an unknown element that has some."""
     names = {name for name, _ in element.properties}
     for choice in _ENDS.get(element.name, ()):
         if names.issuperset(choice):

@@ -7,9 +7,9 @@ from certified.graphs.graph import Rows
 
 
 def edges_along(n: i64, walks: Rows, most: i64) -> vec[i32]:
-    """The ends of the edges: each side where it first comes, unless it is a point. O(n + sides).
+    """The edges' ends: each side at its first occurrence, loops excluded. O(n + sides).
 
-    They stop after the walk that makes them more than ``most``.
+    Stops after the walk that takes the number of edges past ``most``.
     """
     first, tails, heads = walks.first, walks.items, _next_corners(walks)
     is_new = _first_of_their_kind(n, tails, heads)

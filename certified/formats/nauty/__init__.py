@@ -10,7 +10,7 @@ _EXTENSIONS_OF_ROWS: Final = (*TABLE_EXTENSIONS, ".sif", ".adjlist", ".tgf")
 
 
 def _looks_like_a_graph(line: bytes) -> bool:
-    """A word is graph6 only at the length that its first letter demands."""
+    """Whether a line is in one of nauty's formats. graph6 must have the length that n implies."""
     if line.startswith((b">>graph6<<", b">>sparse6<<", b">>digraph6<<")):
         return True
     if not line or line[1:].translate(None, _LETTERS):
@@ -22,14 +22,14 @@ def _looks_like_a_graph(line: bytes) -> bool:
 
 
 def _is_row_of_names(line: bytes) -> bool:
-    """Nauty's lines have no digit or separator. One stray digit may be damage."""
+    """Whether a line has digits or separators, which nauty's lack. One digit may be damage."""
     strays = len(line[1:]) - len(line[1:].translate(None, b";0123456789"))
     is_split = len(line.replace(b",", b" ").split()) > 1
     return (is_split or strays > 1) and not line.startswith(b">>")
 
 
 def contradicting_line(source: Source) -> int:
-    """The number of a line that shows the first not to be a graph, but a title or a name; or 0.
+    """The number of a line that shows the first line to be a title or a name, not a graph; or 0.
 
     Only what has already arrived counts, so a pipe is never waited for. A few rows of names among
     many graphs are damage in a stream, unless the extension promises such rows.

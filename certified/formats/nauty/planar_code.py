@@ -96,7 +96,7 @@ def _put(out: BytesWriter, value: i64, width: i64) -> None:
 
 
 class _MalformedError(Exception):
-    """These bytes are no graph, in the order tried. A failure to read is not of this kind."""
+    """These bytes are not a graph in the byte order tried. I/O errors are not of this kind."""
 
 
 @final
@@ -130,7 +130,7 @@ class _Stream:
         return self._graph(width, self.order) if self.order else self._in_either_order(width)
 
     def _in_either_order(self, width: i64) -> Graph[int]:
-        """In the wrong order, neighbours are as good as never in range and mutual."""
+        """Try both byte orders. The wrong one almost never gives valid, mutual neighbours."""
         readings: list[tuple[Graph[int], str, int]] = []
         faults: list[str] = []
         for order in "><":
@@ -206,7 +206,7 @@ class _Stream:
             raise _MalformedError(str(fault)) from None
 
     def _starts(self, mark: bytes) -> bool:
-        """Wait for more bytes only while those that have arrived agree."""
+        """Whether the unread bytes start with ``mark``. Waits only while they could still match."""
         while len(self.data) < len(mark) and mark.startswith(self.data):
             if not self._has(len(self.data) + 1):
                 break

@@ -1,4 +1,4 @@
-"""Rows of fields, which have no mark of their format: edge lists and their kin."""
+"""Edge lists and other tables: rows of fields, with no mark of their format."""
 
 from typing import Final
 

@@ -1,4 +1,4 @@
-"""The ways in which a text may be cut into rows and fields, as its first lines show them."""
+"""The candidate ways to split a text into rows and fields, judged by its first lines."""
 
 import io
 import re
@@ -15,10 +15,10 @@ LINKS: Final = ("<->", "-->", "->", "<-", "--", "=>", "→", "↔", " - ", "\u20
 """Separators that draw an edge. They join two names, and make no table of more columns."""
 
 SEPARATORS: Final = ("\t", ";", ",", BLANK, "||", "|", "::", *LINKS)
-"""Those that are looked for. A name is likelier to hold a later one than an earlier one."""
+"""The separators that are tried. Later ones are more likely to be part of a name."""
 
 WORDS: Final = {"tab": "\t", "blank": BLANK}
-"""How ``--separator`` spells those that are hard to type."""
+"""The words that ``--separator`` takes for those that are hard to type."""
 
 _BYTES: Final = 1 << 16
 _LINES: Final = 12
@@ -37,7 +37,7 @@ class Row(NamedTuple):
 
 
 class Dialect(NamedTuple):
-    """A text, whose rows begin at ``start``, and the rules that cut it."""
+    """A text, whose rows begin at ``start``, and the rules for splitting it."""
 
     data: bytes
     separator: str
@@ -49,7 +49,7 @@ class Dialect(NamedTuple):
         return Cursor(self.data, self.separator.encode(), self.comments, at)
 
     def rows(self, at: int) -> Iterator[Row]:
-        """A faulty row ends them with no fields; the scan proper will meet it and report it."""
+        """The rows from an offset. A bad row ends them with no fields; the full scan reports it."""
         cursor = self.cursor(at)
         try:
             while cursor.next_row():
@@ -77,7 +77,7 @@ class Dialect(NamedTuple):
 
 
 def dialects(data: bytes, separator: str | None, *, comments: bool) -> list[Dialect]:
-    """Those that split most of the first lines, the usual one first; or the user's."""
+    """A dialect for the user's separator, or else for each likely one, the likeliest first."""
     declared = data.startswith(b"sep=") and data[4:5] in b",;\t|" and data[5:6] == b"\n"
     start = len(b"sep=,\n") if declared else 0  # Spreadsheets write and obey this line.
     if b"-" in (top := data[:_TOP]) and (b"|" in top or b"+" in top) and re.search(_RULE_ROW, top):
@@ -118,7 +118,7 @@ def _separators(lines: list[str]) -> list[str]:
 
 
 def _shown(line: str, lines: list[str]) -> str:
-    """The separator that one of the lines shows: the first that is no part of a number."""
+    """The separator that one line suggests: the first that is not part of a number."""
     if len(words := line.split()) == 2 and "".join(words).isdecimal() and line == line.strip():
         return BLANK  # The commonest case needs no pattern to be compiled.
     if re.match(r"\d+\t\d+\t", line):
@@ -137,7 +137,11 @@ def _shown(line: str, lines: list[str]) -> str:
 
 
 def _outranks_blanks(mark: str, lines: list[str]) -> bool:
-    """As in ``a -> b`` and ``Ann Lee|Bob Roe``; not in ``a|b c|d``, ``a-1 b`` or ``a -> b 0.5``."""
+    """Whether ``mark``, and not the blank, is the separator.
+
+    It is in ``a -> b`` and ``Ann Lee|Bob Roe``, but not in ``a|b c|d``, ``a-1 b`` or ``a -> b
+    0.5``.
+    """
     rows = [line.split() for line in lines]
     if not all(mark in line for line in lines[len(lines) > 1 :]):
         return False
@@ -146,13 +150,13 @@ def _outranks_blanks(mark: str, lines: list[str]) -> bool:
     if all(mark.strip() in row for row in rows[1:] or rows) or min(map(len, rows)) == 1:
         return True
     if mark == "::" and all(mark in row[0] and mark in row[1] for row in rows[1:] or rows):
-        return len(set(map(len, rows))) > 1  # Even rows start with two IPv6 or C++ names.
+        return len(set(map(len, rows))) > 1  # Rows of equal width are probably IPv6 or C++ names.
     is_pair = all(len(row) == 2 or re.fullmatch(_NUMBER, row[2]) for row in rows[1:] or rows)
     return mark != "-" and not is_pair and len({line.count(mark) for line in lines}) == 1
 
 
 def _has_decimal_commas(lines: list[str], separator: str) -> bool:
-    """Whether commas stand only in numbers, in even rows of words that are mostly distinct."""
+    """Whether commas occur only inside numbers, in rows of equal width that mostly differ."""
     rows = [line.split(separator.strip() or None) for line in lines]
     return (
         all(len(row) == len(rows[-1]) > 2 for row in rows)

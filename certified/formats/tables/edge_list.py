@@ -71,7 +71,7 @@ def readings(source: Source) -> list[Reading[Way]]:
 
 
 def _too_wide(text: Text) -> InputError | None:
-    """Weighing takes time by the column, so in a row of very many the ends must be named."""
+    """An error if a row has very many fields and no named ends: each column costs time to judge."""
     tables = text.tables(text.source.choices)
     widest = max(tables, key=lambda table: table.width)
     if widest.width <= WIDEST or said(widest.choices).is_forced or any(t.named for t in tables):
@@ -81,7 +81,7 @@ def _too_wide(text: Text) -> InputError | None:
 
 
 def _with_doubt_of_header(choice: Choice[tuple[TextTable, Pair]]) -> TextReading:
-    """The best reading, with a finding that words any doubt of whether it has a header."""
+    """The best reading, with a finding that states any doubt about its header."""
     best, table = choice.best, choice.best.way[0]
     layout, choices, rivals = table.layout, table.choices, [r.way[0].layout for r in choice.rivals]
     other_tops = [r for r in rivals if r.dialect == layout.dialect and r.start != layout.start]
@@ -105,17 +105,17 @@ def _with_doubt_of_header(choice: Choice[tuple[TextTable, Pair]]) -> TextReading
 
 
 def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[TextReading]:
-    """The rivals, and what other flags would give where the best reading suggests them."""
+    """The rival readings, plus those under other flags that the best reading's findings suggest."""
     best, rivals = choice.best, choice.rivals
     layout, choices = best.way[0].layout, text.source.choices
-    if not best.explains:  # A slip in one row is no reason to offer its weights as vertices.
+    if not best.explains:  # One bad row is no reason to offer the weights as vertices.
         unlikely = (Rule.MEASURES, Rule.CONTRADICTED) if best.graphs else (Rule.MEASURES,)
         rivals = [r for r in rivals if not any(map(r.has, unlikely))]
         # Another separator must at least give a graph that could be connected.
         rivals = [
             r for r in rivals if not r.has(Rule.CONTRADICTED) or r.graphs[0].m >= r.graphs[0].n - 1
         ]
-        if best.way[0].named:  # Nor is it one to doubt the labels.
+        if best.way[0].named:  # Nor is one bad row a reason to doubt the header.
             rivals = [r for r in rivals if not r.has(Rule.GUESSED)]
     flags: list[Choices] = [choices._replace(header=True)] * best.has(Rule.MAY_BE_HEADER)
     if not choice.is_taken or best.is_remarked:

@@ -79,7 +79,7 @@ class Cursor:
         return at
 
     def _separates(self, at: i64) -> bool:
-        """The separator holds no LF, so the comparison stops before the text does."""
+        """Whether the separator is at ``at``. It holds no LF, so this cannot run past the text."""
         for i in range(len(self.separator)):  # noqa: SIM110 (a loop compiles to plain C)
             if self.data[at + i] != self.separator[i]:
                 return False
@@ -370,7 +370,7 @@ def _word(data: bytes, start: i64, stop: i64) -> i64:
 
 
 def _key(data: bytes, start: i64, stop: i64) -> i64:
-    """Nothing overflows here or in `_home`, so compiled and interpreted code agree."""
+    """The hash key of a name. Nothing overflows here or in `_home`, so both builds agree."""
     if stop - start <= _WORD:
         return _word(data, start, stop)
     key: i64 = 0

@@ -1,4 +1,4 @@
-"""Warnings about an edge list that was read by the rules, but perhaps not as its author meant."""
+"""Warnings about an edge list that parsed, but perhaps not as its author meant."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -47,7 +47,7 @@ def lost_row(layout: Layout) -> int:
 
 
 def _comments(data: bytes) -> Iterator[tuple[int, bytes]]:
-    """Each comment with its offset. Seeking the mark is far quicker than visiting every line."""
+    """Each comment with its offset. Searching for # and % is quicker than visiting each line."""
     for mark in (b"#", b"%"):
         at = data.find(mark)
         while at >= 0:
@@ -108,7 +108,7 @@ def _second_table(layout: Layout, columns: Pair) -> int:
 
 
 def _of_counts(top: bytes, graph: Graph[int] | Graph[str]) -> Iterator[tuple[int, str]]:
-    """SNAP's and KONECT's counts, in the comments at the ``top``, where they differ."""
+    """Warnings where SNAP's or KONECT's counts, in the comments at the ``top``, are wrong."""
     stated = b"Nodes" in top and re.search(rb"# Nodes: (\d{1,18}),? Edges: (\d{1,18})", top)
     if stated and (int(stated[1]) != graph.n or int(stated[2]) not in (graph.m, graph.m / 2)):
         cause = f"the comment says {int(stated[1])} vertices and {int(stated[2])} edges"
@@ -119,9 +119,10 @@ def _of_counts(top: bytes, graph: Graph[int] | Graph[str]) -> Iterator[tuple[int
 
 
 def _slips(names: Sequence[str]) -> Iterator[tuple[str, str]]:
-    """Names that seem slips, and why. They stay vertices: we never merge or drop one.
+    """Names that look like mistakes, and why. They stay vertices: none is merged or dropped.
 
-    They are a second spelling of a name, a list of names, a missing value, or a word among numbers.
+    Such a name is another spelling of a name, a list of names, a missing value, or a word among
+    numbers.
     """
     from unicodedata import normalize
 

@@ -1,7 +1,7 @@
 """Where the edges of a table begin: at its first row, or below a header and any titles.
 
-The top row is a header by its words, by standing over numbers, or by being unlike the rows below.
-It is an edge if its names are used again. Both layouts are returned, each with its findings.
+The top row is probably a header if it has known labels, is text above numbers, or is unlike the
+rows below. It is probably an edge if its names recur. Both layouts are returned, with findings.
 """
 
 import re
@@ -21,11 +21,11 @@ from certified.tables.table import MOST_COLUMNS, Table
 
 _Verdict = tuple[Rule | None, Rule | None]
 
-_TOP: Final = 8  # A header is among so many rows.
+_TOP: Final = 8  # A header is looked for in this many rows.
 _MOST_TITLES: Final = 3
 _MOST_HITS: Final = 2000
 _FEWEST_EDGES: Final = 9  # in a graph that is not planar
-# What speaks against reading the top rows as edges, and what against skipping them.
+# A verdict is two penalties: for reading the top rows as edges, and for skipping them.
 _EDGE: Final = (None, Rule.CONTRADICTED)
 _LIKELY_EDGE: Final = (None, Rule.LESS_LIKELY)
 _TIE: Final = (None, None)
@@ -84,13 +84,13 @@ def layouts(dialect: Dialect, rows: list[Row], choices: Choices) -> list[Layout]
 
 
 def _titled(layout: Layout, rows: list[Row], at: int) -> Layout:
-    """The layout, without its labels if they are too few to be more than a title."""
+    """The layout, without its labels if they are fewer than the columns, and so only a title."""
     is_short = layout.rows and len(layout.labels) < min(map(len, layout.rows))
     return Layout(layout.dialect, rows, at, []) if is_short and not layout.named else layout
 
 
 def _verdict(layout: Layout) -> _Verdict:
-    """Whether the header and the titles are more likely edges."""
+    """The penalties for reading the header and titles as edges, and for skipping them."""
     top, body = layout.labels, layout.body
     if any(_may_be_an_edge(layout, row) for row in layout.titles):
         return _TIE
@@ -109,7 +109,7 @@ def _verdict(layout: Layout) -> _Verdict:
 
 
 def _stands_out(layout: Layout) -> bool:
-    """Whether ``0,1`` is unlike a first edge. The next would continue it, or the 0 would recur."""
+    """Whether a top row ``0,1`` is unlike an edge: the next row is unrelated, or 0 never recurs."""
     body = layout.body
     if layout.dialect.separator == BLANK or len(body) < _FEWEST_EDGES:
         return False
@@ -129,7 +129,7 @@ def _verdict_by_words(layout: Layout) -> _Verdict:
         return _HEADER if named and not in_series else _EDGE
     is_typed = _stands_over_numbers(layout)
     if named and is_typed and not any(set(words).intersection(row) for row in layout.rows):
-        return _HEADER  # Sure enough to spare a search of the whole text.
+        return _HEADER  # This is certain enough to skip searching the whole text.
     sought = words if columns or len(top) < 3 else [w for w in top[:_TOP] if kind(w) == "text"]
     if any(_recurs(layout, word) for word in sought or words):
         if is_typed or (named and not in_series):
@@ -141,7 +141,7 @@ def _verdict_by_words(layout: Layout) -> _Verdict:
     has_data = any(kind(cell) in NUMERIC for cell in top[2:MOST_COLUMNS])
     if not has_data and (words in _AXES or not others.issuperset(map(series, words))):
         return _TIE
-    # The row is an edge apart from all others, which is odd only if those hang together.
+    # The row would be an isolated edge, which is suspicious only if other rows share vertices.
     if 3 * len(set(cells)) > 2 * len(cells):
         return _EDGE
     return _LIKELY_HEADER if words == ["V1", "V2"] else _LIKELY_EDGE
@@ -182,12 +182,12 @@ def _repeats(layout: Layout) -> bool:
 
 
 def _is_title(row: Row) -> bool:
-    """Whether a row is neither an edge nor, with a first cell left for row numbers, a header."""
+    """Whether a row has too few cells for an edge or a header. A header's first may be empty."""
     return len(row.fields) == 1 or ("" in row.fields[:2] and "" in [*row.fields, ""][1:3])
 
 
 def _may_be_an_edge(layout: Layout, title: Row) -> bool:
-    """A number alone may be a year or a count, so it does not tie a title to the graph."""
+    """Whether a title may be an edge. One recurring number is no evidence: it may be a year."""
     ends = title.fields[:2]
     if _is_title(title) or "" in ends:
         return False
@@ -197,7 +197,7 @@ def _may_be_an_edge(layout: Layout, title: Row) -> bool:
 
 
 def _has_words(labels: Sequence[str], columns: Sequence[str] | None) -> bool:
-    """Whether the user has called a column by one of these labels."""
+    """Whether the user named a column by one of these labels."""
     words = {word.casefold() for word in columns or () if not word.isdecimal()}
     return bool(words) and not words.isdisjoint(map(str.casefold, labels))
 
@@ -221,7 +221,7 @@ def _header_position(dialect: Dialect, rows: list[Row], choices: Choices, *, is_
 
 
 def _may_be_titles(layout: Layout) -> bool:
-    """Whether rows of several fields, above one with known words, are no part of the table."""
+    """Whether the rows above a header with known labels may be titles, despite several fields."""
     words = {field for row in layout.titles for field in row.fields[:2] if not is_number(field)}
     rows = [layout.labels, *(row.fields for row in layout.body)]
     if len(layout.titles) > _MOST_TITLES or any(words.intersection(row[:2]) for row in rows):

@@ -24,7 +24,10 @@ _MORE_VERTICES: Final = "seems to hold more than two vertices"
 def signs(
     layout: Layout, columns: Pair, graph: Graph[int] | Graph[str], choices: Choices, uneven: int
 ) -> Iterator[Finding]:
-    """The signs that no flag answers. ``uneven`` is the offset of a row of another width, or -1."""
+    """Findings that suggest another format, except those that the user's flags settle.
+
+    ``uneven`` is the offset of a row of another width, or -1.
+    """
     dialect, top, is_picked = layout.dialect, layout.body[0], choices.columns is not None
     if choices.header is None and not layout.header and graph.m > 1:
         if _are_counts(top.fields, graph):
@@ -65,7 +68,7 @@ def _about(layout: Layout, row: Row, rule: Rule, cause: str) -> Finding:
 
 
 def _of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Finding]:
-    """What rows of several widths leave over. They may also just lack some optional data."""
+    """Findings for rows of differing widths, unless they may only lack optional data."""
     rows = [row for row in layout.body if len(row.fields) > max(columns)]
     rows += [first] * (first.start > layout.body[-1].start)
     widths = Counter(len(row.fields) for row in rows)
@@ -83,7 +86,7 @@ def _of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Findi
         longer += bool(skipped)
         if (vertices := names.intersection(skipped)) and not layout.named:
             listing.append(row)
-            # A weight may be spelt like a vertex, but seldom in row after row.
+            # A weight may equal a vertex's name, but seldom in many rows.
             if not all(map(is_number, vertices)):
                 yield _about(layout, row, Rule.FIELD_LEFT_OVER, _MORE_VERTICES)
     if len(listing) > 2 and 3 * len(listing) > 2 * longer:
@@ -128,7 +131,7 @@ def _is_matrix(rows: list[tuple[float | None, ...]]) -> bool:
 
 
 def _are_counts(fields: list[str], graph: Graph[int] | Graph[str]) -> bool:
-    """Whether the first edge, ``n m`` or ``m n`` or ``n n m``, counts the rest, even if wrongly."""
+    """Whether the first row may be counts, ``n m`` or ``m n`` or ``n n m``, even inexact ones."""
     if len(fields) > 3 or not all(field.isdecimal() and len(field) < 16 for field in fields):
         return False
     top, rows = list(map(int, fields)), graph.m - 1

@@ -1,4 +1,4 @@
-"""A table's reading in words, and the flags that select it."""
+"""Describe a table's reading in words, and find the flags that select it."""
 
 from collections.abc import Sequence
 from itertools import combinations
@@ -40,7 +40,7 @@ def _words(reading: TextReading) -> tuple[str, str]:
 
 
 def selecting(reading: TextReading, among: Sequence[TextReading]) -> Choices | None:
-    """Flags that tell a reading from those it is ``among``, and under which it is indeed taken."""
+    """Flags that select this reading over the others ``among``, checked by reading with them."""
     table, columns = reading.way
     text, layout, separator = table.text, table.layout, table.layout.dialect.separator
     given = text.source.choices._replace(comments=layout.dialect.comments)

@@ -1,4 +1,4 @@
-"""The ways to cut one text into cells, each as a `Table` that the judge can weigh."""
+"""The ways to split one text into cells, each as a `Table` for `certified.tables.judge`."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -28,7 +28,7 @@ TextReading = Reading[tuple["TextTable", Pair]]
 
 
 class Text:
-    """A text, which can be weighed under several sets of flags without being scanned again."""
+    """A text with a cache of its scans, so that trying other flags does not scan it again."""
 
     def __init__(self, source: Source) -> None:
         data = source.data(b"\n")
@@ -38,20 +38,21 @@ class Text:
         self._tables: dict[Choices, list[TextTable]] = {}
 
     def tables(self, choices: Choices) -> list["TextTable"]:
-        """Those of every separator that the choices allow, the usual separator's first."""
+        """The tables for every separator that the choices allow, the default separator's first."""
         if choices not in self._tables:
             self._tables[choices] = list(self._cut(choices))
         return self._tables[choices]
 
     def readings(self, choices: Choices) -> list[TextReading]:
-        """What the judge makes of the text under these flags."""
+        """The candidate readings of the text under these flags."""
         most = max(_FEWEST_SCANS, min(_MOST_SCANS, _BYTES_SCANNED // len(self.data)))
         return readings(self.tables(choices), said(choices), most)
 
     def _cut(self, choices: Choices) -> Iterator["TextTable"]:
-        """The first dialect is the usual one, unless only another shows a known header.
+        """The tables of each dialect. The first is the default, unless only another has a header.
 
-        Another separator is less unlikely if the usual one leaves it in every name.
+        Only a header with known labels counts. Another separator's penalty is lowered if the
+        default split leaves it in every name.
         """
         separator = choices.separator and WORDS.get(choices.separator, choices.separator)
         groups: list[list[TextTable]] = []
@@ -74,7 +75,7 @@ class Text:
 
 
 def said(choices: Choices) -> Said:
-    """The flags that the judge obeys."""
+    """The flags that `certified.tables.judge` needs."""
     return Said(choices.columns, choices.format is not None, choices.weight)
 
 
@@ -91,7 +92,7 @@ class TextTable(Table):
         self.starts_with_ends = bool(konect_kind(text.data)) and not self.labels
 
     def key(self, columns: Pair) -> Key:
-        """What tells a reading from the other readings of its text."""
+        """A key that identifies a reading among those of its text."""
         dialect = self.layout.dialect
         return dialect.separator, dialect.comments, self.layout.start, columns
 
@@ -107,7 +108,7 @@ class TextTable(Table):
         return line_at(cursor.data, cursor.row)
 
     def separators(self, i: int) -> list[str]:
-        """Names are full of hyphens and blanks, so those count only between numbers."""
+        """The separators in all cells of a column. Hyphens and blanks count only amid numbers."""
         cells = self.column(i)
         common = ("-",) if self.layout.dialect.separator in LINKS else ("-", BLANK)
         return [
@@ -118,7 +119,7 @@ class TextTable(Table):
         ]
 
     def left_in_names(self) -> set[str]:
-        """The other separators that every name of some likely end holds."""
+        """The other separators that occur in every name of a column that may be an end."""
         if self.choices.columns:
             return set()
         held = {m for i in expected_ends(self, said(self.choices)) or () for m in self._held(i)}
@@ -131,7 +132,7 @@ class TextTable(Table):
         return [m for m in SEPARATORS if m != dialect.separator and all(m in c for c in cells)]
 
     def faults(self, columns: Pair, graph: Graph[int] | Graph[str]) -> list[Finding]:
-        """The first sign of another format that the flags do not answer."""
+        """The first sign of another format that the user's flags do not settle."""
         if not self.layout.body:
             return []
         found = signs(self.layout, columns, graph, self.choices, self._scanned(columns)[1])
@@ -156,7 +157,7 @@ def _scan(layout: Layout, columns: Pair, source: Source) -> tuple[Graph[int] | G
     at_blanks = dialect.separator == BLANK
     cursor, names = dialect.cursor(layout.start), Names(dialect.data, at_blanks)
     most = max(layout.width, len(layout.body[0].fields) if layout.body else 0)
-    # Below labels, cells at the end may be empty; but between blanks, we could not tell which.
+    # Under a header, trailing cells may be empty, unless blanks separate and hide which are.
     fewest = 0 if len(layout.labels) == most and not at_blanks else most
     try:
         ends = scan(cursor, names, *columns, fewest, most, source.limit)

@@ -25,7 +25,7 @@ from certified.audit.cases.suites.recipe import Suite
 from certified.errors import InputError
 
 VERSION: Final = 3
-"""The edition of the suites. It goes up when cases are added."""
+"""The version of the suites. It goes up when cases are added."""
 
 _SUITES: Final[Mapping[str, Suite]] = {
     "degenerate": degenerate,
@@ -44,7 +44,7 @@ SUITES: Final[Mapping[str, str]] = MappingProxyType(
 """A line on each suite, in running order."""
 
 DEFAULT_SUITES: Final = tuple(name for name in SUITES if name != "decompositions")
-"""Those that run without being named."""
+"""The suites that run by default."""
 
 _NAME: Final = re.compile(r"([a-z]+)/(.+?)(?:/seed(-?[1-9][0-9]{0,99}))?")
 

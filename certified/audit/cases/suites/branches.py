@@ -118,7 +118,7 @@ _BRANCHES: Final = (
 
 
 def recipes(*, long: bool) -> Iterator[Recipe]:
-    """The labelling in which each graph was found comes first."""
+    """Each graph in several labellings, starting with the one in which it was found."""
     for name, targets, text in _BRANCHES:
         edges = [(int(pair[0]), int(pair[1])) for pair in text.split()]
         n = order(edges)

@@ -62,7 +62,7 @@ def all_graphs(n: int) -> list[Pairs]:
 
 @cache
 def _classes(n: int) -> list[_Rows]:
-    """Each graph is a smaller one with a vertex of least degree added. The first found is kept."""
+    """One graph of each isomorphism class. Each is a smaller one plus a vertex of least degree."""
     if n == 0:
         return [()]
     found: dict[tuple[int, ...], _Rows] = {}

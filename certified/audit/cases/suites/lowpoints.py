@@ -1,4 +1,4 @@
-"""A small graph for each slip in phase 1, on which the slip spoils the answer itself.
+"""A small graph for each mistake in phase 1, on which that mistake makes the answer wrong.
 
 Most graphs forgive a wrong lowpt2, for it only breaks ties between edges of equal lowpt. Yet a tie
 can decide the verdict. Take the tree path 0 → 1 → 2 → 3 with the back edges 2 ↪ 0 and 3 ↪ 0, and

@@ -9,11 +9,11 @@ from certified.audit.cases.suites.builders import Pairs
 T = TypeVar("T")
 
 Pick = Callable[[int], int]
-"""A source of chance: given k, it returns one of 0..k-1."""
+"""A random source: given k, it returns one of 0..k-1."""
 
 
 def picker(seed: str | int) -> Pick:
-    """Python promises to keep the sequence of ``random()``, but not ``shuffle`` or ``choice``."""
+    """A seeded `Pick`. It uses only ``random()``, whose sequence Python promises to keep."""
     fraction = random.Random(seed).random
     return lambda k: int(fraction() * k)
 

@@ -22,7 +22,7 @@ MOST_EDGES_WITH_COUNT: Final = 2000
 
 
 def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:
-    """The darts are those of the multigraph."""
+    """The reply for one graph. Its darts include loops and parallel edges."""
     graph = number(list(edges), list(range(n)))
     result = certify_graph(graph)
     reply: dict[str, object] = {"planar": bool(result)}

@@ -8,7 +8,7 @@ import ogdf
 from certified.audit.drivers.subject import Reply
 
 MOST_EDGES_WITH_TREE: Final = 2000
-"""The tree is built by recursion, and its running out of stack must not cost the verdict."""
+"""OGDF builds the tree recursively, and a stack overflow would lose the verdict too."""
 
 
 def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:

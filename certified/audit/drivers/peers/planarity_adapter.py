@@ -26,7 +26,7 @@ def answer(n: int, edges: Sequence[tuple[int, int]]) -> Reply:
     if planar and sum(map(len, rows)) == len(dart):
         return {"planar": True, "darts": [[dart[e] for e in row] for row in rows]}
     around = [[graph.gp_GetNeighbor(e) - first for e in row] for row in rows]
-    if planar:  # It has dropped loops or parallel edges, which only neighbours may leave out.
+    if planar:  # It dropped loops or parallel edges, so reply with neighbours, which may omit them.
         return {"planar": True, "rotation": around}
     return {"planar": False, "kuratowski": [[v, w] for v in range(n) for w in around[v] if v <= w]}
 
