@@ -9,10 +9,11 @@ from mypy_extensions import i32
 from certified.engine.faults import FAULTS, internal_error
 from certified.engine.verdicts import Evidence
 from certified.engine.walks import embedded, face_walks
-from certified.errors import InputError
+from certified.errors import InputError, RefusalError
 from certified.graphs.display import shown
 from certified.graphs.graph import Graph, V
 from proofs_checks.drawing import check_drawing
+from proofs_checks.violation import Violation
 from reference.arrays import NONE
 from reference.drawing.layout import lay_out
 from reference.drawing.outside import Outside, choose_outside
@@ -40,11 +41,18 @@ def draw(graph: Graph[V], evidence: Evidence, outer_face: int | None) -> Grid:
             _keep_outside(graph, evidence, straight, outside, wanted)
         outer_faces = tuple(int(f) for f in outside.face if f != NONE)
         if wanted != NONE and wanted not in outer_faces:
-            raise _vanishing(wanted, [shown(graph.vertices[graph.ends[d]]) for d in darts])
+            passed = dict.fromkeys(graph.ends[d] for d in darts)
+            raise _vanishing(wanted, [shown(graph.vertices[v]) for v in passed])
         at = lay_out(straight, outside)
         outer = vec[i32]([d for d in outside.dart if d != NONE])
         check_drawing(graph.n, graph.ends, evidence.first, evidence.items, at.x, at.y, outer)
     except FAULTS as fault:
+        if isinstance(fault, Violation) and fault.rule == "parallel-apart":  # Whatever the points.
+            v, w = (shown(graph.vertices[v]) for v in fault.vertices)
+            raise RefusalError(
+                f"straight lines cannot show this embedding: the parallel edges that join {v} and "
+                f"{w} have other edges on both sides; a picture (SVG) shows them as curves"
+            ) from None
         raise internal_error(fault, graph) from fault
     return Grid(tuple(at.x), tuple(at.y), outer_faces)
 

@@ -254,6 +254,7 @@ class Planar(_Pictured[V], Embedded[V]):
 
         Raises:
             InputError: there is no such face, or it is inside a loop or between parallel edges.
+            RefusalError: parallel edges have other edges on both sides, which needs ``to_svg``.
             InternalError: the oracle rejected the drawing, which would be a bug in leftright.
         """
         from certified.engine.drawing import draw

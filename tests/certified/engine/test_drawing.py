@@ -4,13 +4,13 @@ import copy
 import pickle
 import subprocess
 import sys
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from certified import Drawing, InputError, InternalError, certify
+from certified import Drawing, InputError, InternalError, RefusalError, certify, judge
 from certified.engine import drawing as module
 from support.families import delaunay
 from support.small_graphs import PLANAR_COUNTS, all_graphs
@@ -68,6 +68,47 @@ def test_each_loop_and_parallel_edge_makes_one_face_that_cannot_be_outside(case)
             refused.append(walk)
     assert len(refused) == len(edges) - len({frozenset(e) for e in edges if e[0] != e[1]})
     assert all(len(walk) <= 2 for walk in refused)
+
+
+def has_parallel_edges_apart(result):
+    for v, around in result.rotation.items():
+        others = [w for w in around if w != v]
+        if sum(others[i - 1] != w for i, w in enumerate(others)) > len(set(others)):
+            return True
+    return False
+
+
+@pytest.mark.parametrize(
+    ("text", "any_apart"),
+    [
+        ("ab ba ab aa", False),
+        ("ab ba bc ca aa", False),
+        ("ab ab bc cb bb", False),
+        ("ab ba ac bd", False),
+        ("ab ba ac cb ad db", True),
+        ("ca ba ab ad aa", True),
+    ],
+)
+def test_every_embedding_of_a_multigraph_wherever_its_rotations_start(text, any_apart):
+    edges, refused = [tuple(edge) for edge in text.split()], 0
+    for embedding, turn in product(certify(edges).embeddings(), range(3)):
+        darts = {v: row[turn:] + row[:turn] for v, row in embedding.darts.items()}
+        result = judge(edges, darts=darts)
+        if has_parallel_edges_apart(result):
+            refused += 1
+            with pytest.raises(RefusalError, match=r"join [ab] and [ab] have other edges on both"):
+                result.drawing()
+            continue
+        assert result.drawing().outer_faces == result.regions()[0]
+        for f, walk in enumerate(result.faces()):
+            if len(set(walk)) > 2:
+                drawing = result.drawing(f)
+                assert drawing.outer_faces == (f,)
+                assert twice_area(walk, drawing.positions) <= 0
+            elif len(result.vertices) > 2 and "aa" not in text and "bb" not in text:
+                with pytest.raises(InputError, match="between parallel edges"):
+                    result.drawing(f)
+    assert (refused > 0) == any_apart
 
 
 LARGE = {
