@@ -13,7 +13,7 @@ from certified.adapters.values import is_a, is_number, spelling
 from certified.errors import InputError
 from certified.graphs.cells import Cell
 from certified.graphs.graph import Graph
-from certified.graphs.matrix import Edges, likely_marker
+from certified.graphs.matrix import Edges, doubt_of_totals, likely_marker
 from certified.graphs.numbering import check_names, check_size
 
 
@@ -109,7 +109,9 @@ def _keeping(matrix: Any, test: str) -> str:
 
 
 def warn_of_marker(matrix: Any, graph: Graph[object], cells: Iterable[Cell]) -> None:
-    """Warn if there is a `likely_marker`, with the call that makes it zero."""
+    """Warn if there is a `likely_marker`, with the call that makes it zero, and of totals."""
+    if doubt := doubt_of_totals(graph):
+        warn(doubt)
     if found := likely_marker(graph, cells):
         marker = found[0].replace("inf", "float('inf')")
         warn(found[1], (_keeping(matrix, f"x != {marker}"), "if it does"))

@@ -13,7 +13,8 @@ from certified.adapters.matrices import looks_like_matrix
 from certified.adapters.values import is_blank, is_sequence, plain_list, spelling
 from certified.graphs.graph import Graph
 from certified.graphs.numbering import number
-from certified.tables.columns import Pair, doubt_of_zeros, end_columns, is_attribute, positions
+from certified.tables.columns import Pair, end_columns, is_attribute, positions
+from certified.tables.doubts import doubts
 from certified.tables.judge import Said, judge
 from certified.tables.rules import Rule
 from certified.tables.table import Columns
@@ -49,9 +50,9 @@ class Cells(Columns):
         causes = [finding.cause for finding in best.findings if finding.cause]
         if not said.is_forced and set(map(str.lower, self.labels)) == _OF_VERTICES:
             causes.append("though the rows may be vertices")
-        others = (column for i, column in enumerate(self.columns) if i not in pair)
-        if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
-            warn(doubt)
+        for name, doubt in doubts(self, pair, graph):
+            if self.labels or not name:  # Names in plain tuples are a program's own values.
+                warn(f"{name!r:.40} {doubt}" if name else doubt)
         if causes or rivals:
             taken = "took the columns {!r:.40} and {!r:.40}".format(*self.names(pair))
             causes = causes or ["but others fit too"]

@@ -9,7 +9,7 @@ from certified.formats.input.source import Source, quote
 from certified.formats.messages import gives, offer_lines
 from certified.graphs.cells import Cell, Cells, HeldCells
 from certified.graphs.graph import Graph
-from certified.graphs.matrix import Edges, likely_marker
+from certified.graphs.matrix import Edges, doubt_of_totals, likely_marker
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import value_of
 
@@ -34,6 +34,8 @@ def with_cells(source: Source, parsed: ParsedGraph, cells: Cells) -> ParsedGraph
         other = graph_of(graph, other_cells(cells, float(text)))
         offer = {source.choices._replace(no_edge=text): gives([ParsedGraph(other, "", 0)])}
         source.warn(parsed.line, cause + offer_lines(offer))
+    if doubt := doubt_of_totals(graph):
+        source.warn(parsed.line, doubt)
     held.cells = cells
     return ParsedGraph(graph, parsed.format, parsed.line, held=held)
 

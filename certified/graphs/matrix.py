@@ -15,6 +15,8 @@ from mypy_extensions import i32
 from certified.graphs.cells import Cell
 from certified.graphs.graph import Graph
 
+_MARGIN: Final = r"(?i)(grand )?(totaa?l[es]?|sum(me)?|gesamt(ergebnis)?|all)( g[eé]n[eé]ral)?"
+
 
 class Edges:
     """The edges of a matrix whose rows are numbered ``names``, each where its first cell stands."""
@@ -42,6 +44,14 @@ class Edges:
     def graph(self) -> Graph[int]:
         """The graph so far."""
         return Graph(self.names, vec[i32](self.ends))
+
+
+def doubt_of_totals(graph: Graph[Any]) -> str:
+    """A warning if the last name is that of a margin, as a pivot table has one; otherwise ""."""
+    last = graph.vertices[-1] if graph.n > 2 else None
+    if isinstance(last, str) and re.fullmatch(_MARGIN, last):
+        return f"{last!r:.40} was read as a vertex; if its row and column are sums, remove them"
+    return ""
 
 
 def likely_marker(graph: Graph[Any], cells: Iterable[Cell]) -> tuple[str, str] | None:

@@ -2,8 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice, pairwise
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Final
 
 from certified.tables.numbers import is_number
@@ -50,7 +50,6 @@ _ATTRIBUTE: Final = (
     r"|gewicht|poids|peso|datum|fecha"
 )
 _ROW_NUMBERS: Final = r"|unnamed0|edge(?:id)?"
-_CELLS: Final = 200
 
 WIDEST: Final = 16_384
 """The most columns that a spreadsheet has. Labels beyond these are not examined."""
@@ -132,26 +131,6 @@ def id_columns(header: Sequence[str]) -> Pair | None:
     """The columns that identify the ends, as ``source_id`` does beside ``source``."""
     words = [word if "id" in word else "" for word in _words(header)]
     return next(_named(words, _SURE + _LIKELY), None)
-
-
-def doubt_of_zeros(m: int, names: Iterable[object], others: Iterable[Iterable[object]]) -> str:
-    """A warning if the m rows look like the cells of a matrix; otherwise "".
-
-    Such a table has a row for each ordered pair of ``names``, and a zero in one of the ``others``
-    columns means no edge. A single zero does not count, since it may be a row number.
-    """
-    if any(sum(map(_is_zero, islice(column, _CELLS))) > 1 for column in others):
-        n = len(set(map(str, names)))
-        if n > 2 and m in (n * n, n * (n - 1)):
-            return "every pair has a row, and even those with a zero are read as edges"
-    return ""
-
-
-def _is_zero(cell: object) -> bool:
-    from numbers import Number
-
-    text = cell if isinstance(cell, str) else "0" if isinstance(cell, Number) and not cell else ""
-    return re.fullmatch(r"(?i)0([.,]0*)?(e\+00)?|false", text) is not None
 
 
 def _words(header: Sequence[str]) -> list[str]:

@@ -6,7 +6,7 @@ edge, every end is a name, and no other field looks like a vertex.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from typing import Final
 
 from certified.graphs.graph import Graph
@@ -24,16 +24,19 @@ _FEWEST_ROWS: Final = 3  # Fewer show no pattern.
 
 
 def left_over(
-    table: Table, pair: Pair, graph: Graph[int] | Graph[str], *, is_named: bool
+    table: Table, pair: Pair, graph: Graph[int] | Graph[str], *, is_picked: bool
 ) -> list[Finding]:
     """A finding for the first row, field or name that the reading cannot account for, if any.
 
-    With ``is_named``, labels identify the ends, so only the rows are checked.
+    Under labels that name the ends, vertices in another column only bring a warning, and none if
+    the user has picked the columns.
     """
     if graph.m > 1 and isinstance(graph.vertices[0], str) and (found := _stray_row(table, graph)):
         return [found]
-    if is_named or not table.rows:
+    if not table.rows or (is_picked and table.labels):
         return []
+    if table.named == pair:
+        return [Finding(Rule.ASSUMED, f"though {c}") for c in islice(_skipped(table, pair), 1)]
     one, other = map(table.column, pair)
     if cause := next(_stray_fields(table, pair), ""):
         return [Finding(Rule.FIELD_LEFT_OVER, cause, table.line(0))]
@@ -108,8 +111,7 @@ def _stray_names(table: Table, one: list[str], other: list[str]) -> Iterator[str
 
 def _stray_fields(table: Table, pair: Pair) -> Iterator[str]:
     """Signs that a row holds several edges, or none."""
-    rows, (one, other) = table.rows, map(table.column, pair)
-    names, widest = {*one, *other} - {""}, max(map(len, rows))
+    rows, widest = table.rows, max(map(len, table.rows))
     are_signs = widest > 4 and all(_SIGNS.issuperset(row) for row in rows)
     if not table.labels and (are_signs or widest > 2 * max(len(rows), _FEWEST_ROWS)):
         yield f"{widest - 2:,} columns would be skipped, though they may hold edges too"
@@ -122,13 +124,21 @@ def _stray_fields(table: Table, pair: Pair) -> Iterator[str]:
             yield "the rows look like sentences, and a word that all of them have would be a vertex"
     if _are_lists(table) or (widest > 2 and not table.labels and _are_numbered_lists(rows)):
         yield "the rows look like lists of neighbours, in a form that we do not read"
-    for i in range(min(widest, MOST_COLUMNS)):
-        cells = [cell for cell in table.column(i) if cell and i not in pair]
+    yield from _skipped(table, pair)
+
+
+def _skipped(table: Table, pair: Pair) -> Iterator[str]:
+    """Signs that another column holds vertices, other than the ends of their own rows."""
+    one, other = map(table.column, pair)
+    names = {*one, *other} - {""}
+    for i in range(min(max(map(len, table.rows), default=0), MOST_COLUMNS)):
+        rows = zip(table.column(i), one, other, strict=True)
+        cells = [cell for cell, *ends in rows if cell and cell not in ends]
         # A small integer weight looks like a vertex, so numbers are no evidence.
         words = [cell for cell in cells if not is_number(cell)]
         alike = [cell for cell in words if cell in names or _is_weighted(cell, names, other)]
         if len(set(alike)) > 1 and 3 * len(alike) > 2 * len(cells):
-            yield f"column {i + 1} would be skipped, but holds vertices such as {alike[0]!r:.40}"
+            yield f"column {i + 1} also holds vertices, such as {alike[0]!r:.40}"
 
 
 def _are_numbered_lists(rows: Sequence[Sequence[str]]) -> bool:

@@ -256,8 +256,8 @@ def _completed(candidate: Paired[T], said: Said) -> Paired[T]:
         shape = _of_shape(table, graph, candidate, said)
         findings = [f for f in findings if f.rule is not Rule.REPEATS or shape != [Rule.CATEGORIES]]
         findings += map(Finding, shape)
-    is_named = table.named == pair or (bool(table.labels) and said.columns is not None)
-    findings += [*left_over(table, pair, graph, is_named=is_named), *table.faults(pair, graph)]
+    findings += left_over(table, pair, graph, is_picked=said.columns is not None)
+    findings += table.faults(pair, graph)
     return Reading(candidate.way, [cast("Graph[object]", graph)], findings)
 
 

@@ -1,7 +1,7 @@
 """Warnings about an edge list that parsed, but perhaps not as its author meant."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 from typing import Final
 
@@ -10,16 +10,12 @@ from certified.formats.tables.dialects import BLANK, Row
 from certified.formats.tables.layouts import Layout
 from certified.graphs.graph import Graph
 from certified.tables.cells import NUMERIC, kind
-from certified.tables.columns import Pair, doubt_of_zeros
-from certified.tables.table import MOST_COLUMNS
+from certified.tables.columns import Pair
+from certified.tables.doubts import doubts
 
 LOST_ROW: Final = "skipped as a comment; quote names that start with # or %"
 
-_MOST_COMPARED: Final = 100_000  # Beyond this, comparing names would cost more than reading them.
 _MOST_COMMENTS: Final = 20_000
-_MISSING: Final = frozenset(
-    ["NaN", "nan", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "//"]
-)
 
 
 def lost_row(layout: Layout) -> int:
@@ -71,9 +67,6 @@ def of_reading(
     data = layout.dialect.data
     for title in layout.titles:
         yield line_at(data, title.start), f"skipped {quote(layout.dialect.text(title))} as a title"
-    others = (layout.column(i) for i in range(min(layout.width, MOST_COLUMNS)) if i not in columns)
-    if doubt := doubt_of_zeros(graph.m, graph.vertices, others):
-        yield layout.line_of_top, doubt
     if (at := _second_table(layout, columns)) >= 0:
         yield line_at(data, at), "another table may start here, but all rows are read as one graph"
     last = graph.vertices[-1] if graph.m > 3 else None
@@ -81,11 +74,11 @@ def of_reading(
         yield line_at(data, len(data.rstrip())), "read as a loop, though it may mark the end"
     if layout.body and layout.body[0].start:
         yield from _of_counts(data[: layout.body[0].start], graph)
-    if 0 < graph.n <= _MOST_COMPARED and isinstance(graph.vertices[0], str):
-        for name, cause in islice(_slips([str(name) for name in graph.vertices]), 1):
-            spelt = re.escape(name.replace('"', '""').encode())
-            found = re.search(rb'(?<![^\s",;])' + spelt + rb'(?![^\s",;])', data)
-            yield line_at(data, found.start()) if found else 1, f"{quote(name)} {cause}"
+    for name, cause in doubts(layout, columns, graph):
+        spelt = re.escape(name.replace('"', '""').encode())
+        found = name and re.search(rb'(?<![^\s",;])' + spelt + rb'(?![^\s",;])', data)
+        line = line_at(data, found.start()) if found else layout.line_of_top
+        yield line, f"{quote(name)} {cause}" if name else cause
 
 
 def _second_table(layout: Layout, columns: Pair) -> int:
@@ -116,29 +109,3 @@ def _of_counts(top: bytes, graph: Graph[int] | Graph[str]) -> Iterator[tuple[int
     stated = b"%" in top and re.match(rb"% ?(?:a?sym|bip)\s.*\n% ?(\d{1,18}) \d+ \d+\n", top)
     if stated and int(stated[1]) != graph.m:
         yield 2, f"the comment says {int(stated[1])} edges; the file has {graph.m}"
-
-
-def _slips(names: Sequence[str]) -> Iterator[tuple[str, str]]:
-    """Names that look like mistakes, and why. They stay vertices: none is merged or dropped.
-
-    Such a name is another spelling of a name, a list of names, a missing value, or a word among
-    numbers.
-    """
-    from unicodedata import normalize
-
-    seen: dict[str | float, str] = {}
-    numeral = re.compile(r"[-+]?[0-9]{1,15}(\.0*)?([eE]\+?[0-9]{1,2})?")
-    for name in names:
-        plain = normalize("NFKC", name).strip(" .\f\v\x1a\u200b\ufeff")
-        folded = plain.casefold() if len(plain) > 2 else plain  # a and A are often both meant.
-        twin = seen.setdefault(float(plain) if numeral.fullmatch(plain) else folded, name)
-        if twin != name:
-            yield name, f"and {quote(twin)} look alike but are two vertices"
-    known = set(names)
-    for name in filter(re.compile("[,;|]").search, names):
-        if known.issuperset(part.strip(" '\"[](){}") for part in re.split("[,;|]", name)):
-            yield name, "lists other vertices, but was read as one"
-    words = [name for name in names if not name.removeprefix("-").isdecimal()]
-    for word in words:
-        if 4 * len(words) <= len(names) or word in _MISSING:
-            yield word, "is unlike the other names, but was read as a vertex"

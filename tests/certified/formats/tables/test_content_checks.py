@@ -80,7 +80,7 @@ def test_no_silent_misreading_and_no_offers_that_are_all_wrong(read, layout):
     ("text", "cause"),
     [
         ("1 2\n2 3\n3 4\n4 1\nThe end\n", "5: the row with 'The' and 'end' has words"),
-        ("a b c\nb c d\nc d a\n", "1: column 3 would be skipped, but holds vertices"),
+        ("a b c\nb c d\nc d a\n", "1: column 3 also holds vertices"),
         ("source,target\na,b\nFrom,To\nb,c\n", "3: .* looks like a header of a second table"),
         ("source,target\n1,2\nsource,target\n2,3\n", "1: the row with 'source' and 'target'"),
     ],
