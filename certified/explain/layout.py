@@ -20,10 +20,10 @@ from typing import Final, NamedTuple
 from certified.explain.record import Record
 from reference.sides import LEFT
 
-LEVEL: Final = 50  # between one height and the next
-FAN: Final = 28  # how far above a vertex its edges reach their columns
-_COLUMN: Final = 14
-_ARCH: Final = 10  # between an arch and what it spans
+LEVEL: Final = 40  # between one height and the next
+FAN: Final = 22  # how far above a vertex its edges reach their columns
+_COLUMN: Final = 12
+_ARCH: Final = 8  # between an arch and what it spans
 _TREES: Final = 24  # between two components
 
 

@@ -9,7 +9,7 @@ import base64
 import hashlib
 import html
 import json
-import unicodedata
+from collections.abc import Mapping
 from importlib.resources import files
 from itertools import pairwise
 from string import Template
@@ -18,24 +18,24 @@ from typing import Final
 from certified.engine.walks import path_walks
 from certified.explain.document import forest_fields, step_fields
 from certified.explain.layout import FAN, LEVEL, layout
+from certified.explain.names import full_label, full_name, lines_of, page_names, width_of
 from certified.explain.record import Record, provisional_sides
 from certified.explain.sentences import Reason, reasons
-from certified.graphs.display import counted, printable, shown, size
+from certified.graphs.display import counted, printable, size
 from certified.results.answers import Planar
 
-_LONGEST_LABEL: Final = 14
-_LETTER: Final = 8  # the width of a letter of the tree's font, in pixels
+_SCRIPTS: Final = ("viewer.js", "tree.js", "text.js", "panels.js", "page.js")
 
 
-def page(run: Record, title: str) -> str:
-    """The page about a graph that is called ``title``."""
-    script = _asset("tree.js") + _asset("page.js")
+def page(run: Record, title: str, labels: Mapping[object, str]) -> str:
+    """The page about a graph that is called ``title``, with ``labels`` in place of names."""
+    script = "\n".join(map(_asset, _SCRIPTS))
     return Template(_asset("page.html")).substitute(
         title=html.escape(printable(title)),
         summary=_summary(run),
         style=_asset("page.css"),
-        picture=run.result.to_svg(),
-        data=json.dumps(_data(run), separators=(",", ":")).replace("<", "\\u003c"),
+        picture=run.result.to_svg(labels=labels.get),
+        data=json.dumps(_data(run, labels), separators=(",", ":")).replace("<", "\\u003c"),
         script=script,
         digest=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
@@ -54,10 +54,11 @@ def _summary(run: Record) -> str:
     return text
 
 
-def _data(run: Record) -> dict[str, object]:
+def _data(run: Record, labels: Mapping[object, str]) -> dict[str, object]:
     """What the scripts show. There is a frame for the start, for each step and for the end."""
-    labels = _labels(run)
-    widths = [max(24, 12 + _LETTER * _letters(label)) for label in labels]
+    names = page_names(run.graph.vertices, labels)
+    lines = [lines_of(name) for name in names]
+    widths = [max(24, 14 + max(map(width_of, label))) for label in lines]
     last = (run.steps or [run.start])[-1]
     states = [run.start, *run.steps, last._replace(kind="end", edge=run.start.edge)]
     told = [_opening(run), *reasons(run), _closing(run)]
@@ -70,8 +71,10 @@ def _data(run: Record) -> dict[str, object]:
             {**step_fields(step), **reason._asdict(), "turning": sorted(turning), "layout": choice}
         )
     return {
-        "labels": labels,
-        "names": [printable(str(name)) for name in run.graph.vertices],
+        "names": names,
+        "lines": lines,
+        "full_names": [full_name(v) for v in run.graph.vertices],
+        "full_labels": [full_label(labels.get(v, "")) for v in run.graph.vertices],
         "widths": widths,
         "level": LEVEL,
         "fan": FAN,
@@ -80,22 +83,6 @@ def _data(run: Record) -> dict[str, object]:
         "frames": frames,
         "outcome": _outcome(run),
     }
-
-
-def _labels(run: Record) -> list[str]:
-    """Names that fit in the tree. If shortening makes some alike, all are numbered."""
-    half = _LONGEST_LABEL // 2
-    labels = [
-        text if len(text) <= _LONGEST_LABEL else f"{text[:half]}…{text[1 - half :]}"
-        for text in map(shown, run.graph.vertices)
-    ]
-    if len(set(labels)) < len(labels):
-        return [f"{label}#{v}" for v, label in enumerate(labels)]
-    return labels
-
-
-def _letters(label: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in label)
 
 
 def _opening(run: Record) -> Reason:
@@ -124,7 +111,7 @@ def _closing(run: Record) -> Reason:
         return Reason("The graph is planar", why)
     why = [
         f"The conflict at {{e{run.steps[-1].edge}}} rules out every choice of sides.",
-        "The edges picked out in the tree prove it without the algorithm.",
+        "The edges picked out in the picture and in the tree prove it without the algorithm.",
         f"They form a subdivision of {run.result.kind}, which cannot be drawn without a crossing.",
         "An independent check has accepted that subdivision.",
     ]

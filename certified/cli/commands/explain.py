@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 from certified.cli import status
-from certified.cli.one_graph import convert, output_suffix
+from certified.cli.one_graph import only_graph, output_suffix, write
 from certified.cli.options import add_format, warner
 from certified.engine.expected import phases_under
 from certified.errors import InputError
@@ -17,6 +17,7 @@ from certified.formats.documents import json_text
 from certified.formats.documents.named_graph import text_of
 from certified.graphs.graph import Graph
 from certified.graphs.limits import SLOW_LIMIT
+from certified.results.answers import labels_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -39,6 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="print the heights, lowpoints, nesting depths and sides as JSON, and no steps",
     )
+    parser.add_argument("--names", action="store_true", help="show names, not the labels in FILE")
     search = parser.add_argument_group("following your own depth-first search")
     search.add_argument("--root", metavar="VERTEX", help="start at the vertex of this name")
     search.add_argument(
@@ -60,6 +62,8 @@ def run(options: argparse.Namespace) -> int:
     suffix = output_suffix(options.output, *suffixes)
     order, forest = (_json_in(path, options) for path in (options.order, options.forest))
     is_steered = options.phases or (options.root, order, forest) != (None, None, None)
+    parsed = only_graph(options)
+    labels = {} if options.names else labels_of(parsed)
 
     def make(graph: Graph[int | str]) -> str:
         search = None
@@ -74,9 +78,9 @@ def run(options: argparse.Namespace) -> int:
                     + "\n"
                 )
         steps = record(graph, search)
-        return document(steps) if suffix == ".json" else page(steps, _title(options.file))
+        return document(steps) if suffix == ".json" else page(steps, _title(options.file), labels)
 
-    return convert(options, make)
+    return write(options, parsed, make)
 
 
 def _json_in(path: str | None, options: argparse.Namespace) -> object:

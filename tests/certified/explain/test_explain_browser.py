@@ -4,6 +4,7 @@ import json
 import os
 from contextlib import contextmanager
 from importlib.util import find_spec
+from io import BytesIO
 
 import networkx as nx
 import pytest
@@ -27,7 +28,6 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
     "--force-prefers-reduced-motion",
-    "--window-size=1366,900",
 ]
 
 # Presses Next until the end, and reports what is on show each time.
@@ -63,32 +63,138 @@ while (next.getAttribute("aria-disabled") === "false") {
 return seen;
 """
 
-# Of each label: the heights of its box and font on the screen, and whether scrolling finds it.
-LABELS = """
-return [...document.querySelectorAll(`${arguments[0]} text`)].map((text) => {
-  const view = text.closest(arguments[0]), box = text.getBoundingClientRect();
-  const x = box.x + box.width / 2 - view.getBoundingClientRect().x + view.scrollLeft;
-  const font = parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().d;
-  return [box.height, font, 0 < x && x < view.scrollWidth];
-});
+LAPTOP, PHONE = (1366, 680), (390, 720)
+on_both_screens = pytest.mark.parametrize("screen", [LAPTOP, PHONE], ids=["laptop", "phone"])
+
+# What the measuring scripts share. A thing `shows` if all of it is on the screen, unscrolled.
+TOOLS = """
+const one = (selector) => document.querySelector(selector);
+const all = (selector) => [...document.querySelectorAll(selector)];
+const box = (node) => node.getBoundingClientRect();
+const within = (a, b) =>
+  a.left > b.left - 2 && a.right < b.right + 2 && a.top > b.top - 2 && a.bottom < b.bottom + 2;
+const shows = (node) =>
+  box(node).width > 0 &&
+  within(box(node), new DOMRect(0, 0, innerWidth, innerHeight)) &&
+  within(box(node), box(node.closest(".viewer, .panel, body")));
+const font = (text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().d;
+const go = (frame) => {
+  one("#slider").value = frame;
+  one("#slider").dispatchEvent(new Event("input"));
+};
+// What `look` sees at some thirty steps, from the first to the last.
+const atSteps = (look) => {
+  const steps = one("#slider").max - 1, count = Math.min(steps, 30);
+  return Array.from({ length: count }, (_, i) => {
+    go(1 + Math.round((i * (steps - 1)) / (count - 1)));
+    return look();
+  });
+};
 """
-OVERFLOW = "const root = document.documentElement; return root.scrollWidth - root.clientWidth"
+
+STEP = """
+const root = document.documentElement;
+const heights = all("#scale text").map((text) => [Number(text.textContent), box(text)]);
+const heightOf = (node) => heights.find(([, at]) =>
+  Math.abs(at.y + at.height / 2 - box(node).y - box(node).height / 2) < 3)[0];
+const nodes = all("#tree .node").filter(shows);
+const pointed = all("#beyond button").map((b) => Number(b.textContent.match(/height (\\d+)/)[1]));
+const spoken = [...one("#why").textContent.matchAll(/height (\\d+)/g)].map((m) => Number(m[1]));
+const known = [...nodes.map(heightOf), ...pointed];
+const view = box(one("#window"));
+return {
+  font: Math.min(...all("#window text").map(font)),
+  overflow: [root.scrollWidth - root.clientWidth, root.scrollHeight - root.clientHeight,
+    ...all(".panel").map((panel) => panel.scrollWidth - panel.clientWidth)],
+  shows: [...all("nav > *"), one("#window"), one("#tree .here")].every(shows) &&
+    box(one("#title")).top < box(one("#story")).bottom,
+  scale: heights.every(([, at]) => view.left < at.left && at.right < view.right),
+  lost: spoken.filter((h) => !known.includes(h)),
+  places: ["#next", "#window", "#edges", "#edges tbody tr:last-child", "#stack caption"]
+    .map((selector) => [box(one(selector)).x, box(one(selector)).y]).join(),
+};
+"""
+
+# The least contrast of any text on show with what is behind it, and the lightness of the page.
+CONTRAST = """
+const lightness = (colour) => {
+  const [r, g, b] = colour.match(/[\\d.]+/g).map((c) => ((c / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+};
+const behind = (node) => {
+  const { fill } = node.matches("text") ? getComputedStyle(node.parentNode.querySelector("rect")) : {};
+  const colour = fill && fill !== "none" ? fill : getComputedStyle(node).backgroundColor;
+  return colour.endsWith(", 0)") && colour.startsWith("rgba") ? behind(node.parentNode) : colour;
+};
+const ratios = () => all("#window text, h1, h2, li, .name, td, th, small, .hint, .tabs button")
+  .map((node) => {
+    const ink = getComputedStyle(node)[node.matches("text") ? "fill" : "color"];
+    const [a, b] = [ink, behind(node)].map((colour) => lightness(colour) + 0.05);
+    return Math.max(a / b, b / a);
+  });
+return [Math.min(...atSteps(ratios).flat()), lightness(behind(document.body))];
+"""
+
+
+def named(graph, pattern):
+    return nx.relabel_nodes(graph, {v: pattern.format(i) for i, v in enumerate(graph)})
+
+
+TOWNS = named(
+    nx.MultiGraph(
+        [*nx.disjoint_union(nx.wheel_graph(6), nx.ladder_graph(8)).edges, (0, 0), (0, 1)]
+    ),
+    "Gelsenkirchen-Buer-{}",
+)
+SHAPES = {
+    "Petersen": nx.petersen_graph(),
+    "dodecahedron": nx.dodecahedral_graph(),
+    "towns": TOWNS,
+    "deep": named(nx.cycle_graph(MAX_VERTICES), "東京都千代田区丸の内{}"),
+    "wide": named(nx.star_graph(MAX_VERTICES - 1), "</script> مدينة {}"),
+    "endless names": named(nx.complete_graph(5), "W" * 200 + "{}" + "m" * 200),
+    "largest planar": named(
+        nx.Graph(delaunay(MAX_VERTICES, 1)), "org.example.syntax.module{}.Parser"
+    ),
+    "largest": nx.gnm_random_graph(MAX_VERTICES, MAX_EDGES, 1),
+}
 
 
 class Page:
     def __init__(self, driver, folder):
         self.driver, self.folder = driver, folder
 
-    def open(self, graph, name="graph.json"):
-        """Show the graph's page, and return its JSON."""
-        source, page, steps = (self.folder / n for n in (name, "out.html", "out.json"))
-        source.write_text(json.dumps(nx.node_link_data(graph)))
-        for output in page, steps:
-            assert main(["explain", str(source), "-o", str(output)]) == 0
+    def open(self, graph, *flags, name="graph.json", screen=LAPTOP):
+        """Show the page of a graph, or of a file's text."""
+        self.source, page = self.folder / name, self.folder / "out.html"
+        text = graph if isinstance(graph, str) else json.dumps(nx.node_link_data(graph))
+        self.source.write_text(text, encoding="utf-8")
+        assert main(["explain", str(self.source), "-o", str(page), *flags]) == 0
         self.url = page.as_uri()
         self.driver.get_log("performance")
-        self.driver.get(self.url)
+        self.load(screen)
+
+    def load(self, screen, fragment=""):
+        metrics = {"width": screen[0], "height": screen[1], "deviceScaleFactor": 1, "mobile": False}
+        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+        self.driver.get(self.url + fragment)
+
+    def document(self):
+        """The same steps as JSON."""
+        steps = self.folder / "out.json"
+        assert main(["explain", str(self.source), "-o", str(steps)]) == 0
         return json.loads(steps.read_text())
+
+    def measure(self, script):
+        return self.driver.execute_script(TOOLS + script)
+
+    def choose(self, panel):
+        self.find(f"[aria-controls={panel}]").click()
+
+    def wait_until(self, condition):
+        from selenium.webdriver.support.wait import WebDriverWait
+
+        WebDriverWait(self.driver, 30, poll_frequency=0.05).until(lambda _: condition())
 
     def find(self, selector):
         return self.driver.find_element("css selector", selector)
@@ -101,13 +207,13 @@ class Page:
         return self.find("#count").text
 
     @contextmanager
-    def screen(self, width, height):
-        metrics = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
-        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+    def preferring(self, name, value):
+        features = [{"name": name, "value": value}]
+        self.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": features})
         try:
             yield
         finally:
-            self.driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+            self.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
 
     def requests(self):
         events = [json.loads(e["message"])["message"] for e in self.driver.get_log("performance")]
@@ -147,7 +253,8 @@ def page(driver, tmp_path):
 
 @pytest.mark.parametrize("graph", [OCTAHEDRON, nx.petersen_graph()], ids=["planar", "not planar"])
 def test_every_step_shows_what_the_json_says(page, graph):
-    document = page.open(graph)
+    page.open(graph)
+    document = page.document()
     forest, steps = document["forest"], document["steps"]
     back = [e for e, (v, w) in enumerate(forest["arcs"]) if forest["parent"][w] != v]
     *seen, ending = page.driver.execute_script(WALK)
@@ -170,7 +277,7 @@ def test_every_step_shows_what_the_json_says(page, graph):
     assert left
 
     in_order = [e for arcs in forest["order"] for e in arcs]
-    for column, field in enumerate(["lowpt", "lowpt2", "nesting_depth"], 3):
+    for column, field in enumerate(["lowpt", "lowpt2", "nesting_depth"], 2):
         cells = page.texts(f"#edges td:nth-child({column})")
         assert cells == [str(forest[field][e]) for e in in_order]
     assert page.texts("#vertices td:nth-child(2)") == list(map(str, forest["height"]))
@@ -181,6 +288,7 @@ def test_every_step_shows_what_the_json_says(page, graph):
     heading, *cells = ending["sides"]
     words = {-1: "left", 1: "right"}
     assert any("right, for now" in shown["sides"] for shown in seen)
+    page.choose("edge-panel")
     assert page.find("#stopped").is_displayed() != certificate["planar"]
     if certificate["planar"]:
         assert heading == "Final side"
@@ -205,41 +313,158 @@ def test_every_step_shows_what_the_json_says(page, graph):
         assert {forest["edge"][e] for e in ending["inTree"]} == {e for path in paths for e in path}
 
 
-@pytest.mark.parametrize(
-    "graph",
-    [
-        OCTAHEDRON,
-        nx.petersen_graph(),
-        nx.Graph(delaunay(MAX_VERTICES, 1)),
-        nx.gnm_random_graph(MAX_VERTICES, MAX_EDGES, 1),
-    ],
-    ids=["planar", "not planar", "largest planar", "largest"],
-)
-def test_the_labels_of_the_last_page_can_be_read(page, graph):
-    page.open(graph)
-    for screen in (1366, 768), (360, 740):
-        with page.screen(*screen):
-            page.driver.execute_script("document.getElementById('last').click()")
-            for view in "#window", "#picture":
-                heights, fonts, found = zip(*page.driver.execute_script(LABELS, view), strict=True)
-                assert min(heights + fonts) >= 12
-                assert all(found)
-            assert page.driver.execute_script(OVERFLOW) == 0
+@pytest.mark.parametrize("shape", SHAPES)
+def test_every_part_can_be_read_and_stays_in_its_place(page, shape):
+    page.open(SHAPES[shape])
+    for screen in LAPTOP, PHONE:
+        page.load(screen)
+        seen = page.measure(f"return atSteps(() => {{{STEP}}})")
+        for step in seen:
+            assert step["font"] >= 12
+            assert set(step["overflow"]) == {0}
+            assert step["shows"]
+            assert step["scale"]
+            assert step["lost"] == []
+        assert len({step["places"] for step in seen}) == 1
+        assert page.measure(
+            """return all("#tree .node text").every((t) => within(box(t), box(t.parentNode.children[1])))"""
+        )
+
+        # Each edge is beside its values, in a row that no step moves.
+        page.choose("edge-panel")
+        rows = page.measure(
+            """
+            one("#edge-panel").scrollTop = 100;
+            const cells = all("#edges tbody tr > *"), panel = one("#edge-panel");
+            return atSteps(() => [
+              shows(panel) && shows(one("#next")) && panel.scrollWidth === panel.clientWidth,
+              cells.every((cell) => cell.scrollWidth <= cell.clientWidth),
+              box(cells.at(-1)).y,
+            ]);
+            """
+        )
+        assert rows == [[True, True, rows[0][2]]] * len(rows)
+
+        page.find("#last").click()
+        page.choose("story")
+        assert page.measure("""return shows(one("#picture")) && shows(one("#title"))""")
+        assert page.measure("""return Math.min(...all("#picture text").map(font))""") >= 12
+        assert page.measure("""return one("#story").scrollWidth - one("#story").clientWidth""") == 0
 
 
-def test_the_last_tree_can_still_be_seen_whole(page):
-    hidden = "const view = arguments[0]; return view.scrollHeight - view.clientHeight"
+@on_both_screens
+def test_long_names_are_whole(page, screen):
+    page.open(TOWNS, screen=screen)
+    page.find("#next").click()
+    assert page.texts("#tree .node text") == page.texts("#vertices tbody th") == list(TOWNS)
+    assert page.texts("#title") == ["Climb Gelsenkirchen-Buer-0 → Gelsenkirchen-Buer-1"]
+    assert set(page.texts("#edges .name")) == set(page.texts("#proof .name")) == set(TOWNS)
+
+
+def test_a_pointer_leads_to_a_vertex_that_is_out_of_view(page):
+    page.open(nx.cycle_graph(MAX_VERTICES))
+    page.load(PHONE, f"#step={MAX_VERTICES}")
+    root_shows = """return shows(one("#tree .node"))"""
+    assert page.texts("#title") == ["Push 39 ↪ 0"]
+    assert page.texts("#reason .hint") == ["lowpt 0 · lowpt2 39 · nesting depth 0"]
+    assert page.texts("#beyond button") == ["↓ height 0 0"]
+    assert page.texts("#scale .named") == ["0"]
+    assert not page.measure(root_shows)
+    page.find("#beyond button").click()
+    assert page.measure(root_shows)
+    page.wait_until(lambda: page.texts("#beyond button") == ["↑ height 39 39"])
+
+
+@on_both_screens
+def test_the_end_shows_the_subdivision(page, screen):
+    from selenium.webdriver import Keys
+
+    page.open(nx.petersen_graph(), screen=screen)
+    page.find("body").send_keys(Keys.END)
+    assert page.measure("""return all("#picture .witness").slice(-9).map(shows)""") == [True] * 9
+    page.choose("window")
+    assert page.measure("""return all("#tree .here").filter(shows).length""") > 0
+
+
+def test_arrows_scroll_a_wide_drawing_that_has_the_focus(page):
+    from selenium.webdriver import Keys
+
+    page.open(SHAPES["wide"], screen=PHONE)
+    for button, view in ("#next", "#window"), ("#last", "#picture"):
+        page.find(button).click()
+        count = page.count()
+        left = f"""return one("{view}").scrollLeft"""
+        page.measure(f"""one("{view}").scrollLeft = 100""")
+        page.find(view).send_keys(Keys.LEFT)
+        page.wait_until(lambda left=left: page.measure(left) < 100)
+        assert page.count() == count
+    page.find("#whole").click()  # Now there is nothing to scroll.
+    page.find("#picture").send_keys(Keys.LEFT)
+    assert page.count() == "Step 78 of 78"
+
+
+def test_the_tree_can_be_seen_whole_or_given_more_room(page):
+    all_show = """return all("#tree .node").every(shows)"""
     page.open(nx.cycle_graph(20))
-    page.find("#last").click()
-    assert page.driver.execute_script(hidden, page.find("#window")) > 0
+    assert not page.measure(all_show)
     page.find("#whole").click()
-    assert page.driver.execute_script(hidden, page.find("#window")) == 0
+    assert page.measure(all_show)
+    width = page.find("#window").size["width"]
+    page.find("#wider").click()
+    assert page.find("#window").size["width"] > 1.5 * width
+
+
+LABELLED = r"""graph {
+  a [label="Frankfurt\ncentre 1"]; b [label="Pump"]; c [label="Pump"]; a -- b -- c -- d -- a
+}"""
+
+
+def test_the_labels_of_the_file_are_shown(page):
+    page.open(LABELLED, name="graph.dot")
+    assert page.texts("#tree .node text") == ["Frankfurt centre 1", "Pump (b)", "Pump (c)", "d"]
+    assert page.texts("#edges .arc")[0] == "Frankfurt centre 1 → Pump (b)"
+    assert page.texts("#vertices tbody tr:first-child small") == ["a"]
+    assert {"Frankfurt", "Pump", "d"} <= set(page.texts("#picture text"))
+    assert page.document()["graph"]["vertices"] == list("abcd")
+    page.open(LABELLED, "--names", name="graph.dot")
+    assert page.texts("#tree .node text") == sorted(page.texts("#picture text")) == list("abcd")
+
+
+def test_the_address_names_the_step(page):
+    page.open(nx.cycle_graph(3))
+    for button, fragment, count in [
+        ("#next", "#step=1", "Step 1 of 7"),
+        ("#last", "#result", "Result"),
+        ("#first", "#start", "Start"),
+    ]:
+        page.find(button).click()
+        page.wait_until(lambda end=fragment: page.driver.current_url == page.url + end)
+        page.driver.refresh()
+        assert page.count() == count
+    for fragment, count in ("#step=5", "Step 5 of 7"), ("#step=x", "Start"), ("#step=99", "Result"):
+        page.load(LAPTOP, fragment)
+        page.wait_until(lambda count=count: page.count() == count)
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_the_page_follows_the_colour_scheme(page, scheme):
+    from matplotlib.image import imread
+
+    with page.preferring("prefers-color-scheme", scheme):
+        page.open(nx.petersen_graph())
+        contrast, paper = page.measure(CONTRAST)
+        page.find("#last").click()
+        picture = imread(BytesIO(page.find("#picture").screenshot_as_png))[..., :3].mean(axis=2)
+    assert contrast >= 4.5
+    assert (paper < 0.1, picture.mean() < 0.3) == (scheme == "dark",) * 2
+    assert picture.max() - picture.min() > 0.6
 
 
 def test_buttons_keys_and_slider(page):
     from selenium.webdriver import Keys
 
-    steps = len(page.open(nx.cycle_graph(3))["steps"])
+    page.open(nx.cycle_graph(3))
+    steps = len(page.document()["steps"])
     first, final = f"Step 1 of {steps}", f"Step {steps} of {steps}"
     assert page.count() == "Start"
     assert page.find("#reason").get_attribute("aria-live") == "polite"
@@ -263,8 +488,6 @@ def test_buttons_keys_and_slider(page):
 
 
 def test_the_tree_glides_to_where_it_would_jump(page):
-    from selenium.webdriver.support.wait import WebDriverWait
-
     def routes():
         script = "return [...document.querySelectorAll('#tree .line')].map((n) => n.getBBox().x)"
         return page.driver.execute_script(script)
@@ -273,13 +496,9 @@ def test_the_tree_glides_to_where_it_would_jump(page):
     start = routes()
     page.find("#last").click()
     assert routes() != start
-    motion = [{"name": "prefers-reduced-motion", "value": "no-preference"}]
-    page.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": motion})
-    try:
+    with page.preferring("prefers-reduced-motion", "no-preference"):
         page.find("#first").click()
-        WebDriverWait(page.driver, 30, poll_frequency=0.05).until(lambda _: routes() == start)
-    finally:
-        page.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
+        page.wait_until(lambda: routes() == start)
 
 
 @pytest.mark.parametrize(
@@ -288,7 +507,8 @@ def test_the_tree_glides_to_where_it_would_jump(page):
     ids=str,
 )
 def test_graphs_without_back_edges(page, graph):
-    steps = page.open(graph)["steps"]
+    page.open(graph)
+    steps = page.document()["steps"]
     assert len(page.driver.execute_script(WALK)) == len(steps) + 1
     assert page.texts("#title") == ["The graph is planar"]
     assert len(page.texts("#tree .node")) == len(page.texts("#proof td")) == len(graph)
@@ -311,26 +531,14 @@ NAMES = {
 
 @pytest.mark.parametrize("shape", [nx.cycle_graph, nx.complete_graph])
 def test_names_stay_text_and_fit_a_phone(page, shape):
-    document = page.open(shape(list(NAMES)), name="<b>&amp;.json")
-    assert document["graph"]["vertices"] == list(NAMES)
-    with page.screen(360, 740):
-        overflow = page.driver.execute_script(
-            """
-            const root = document.documentElement, next = document.getElementById("next");
-            let most = 0;
-            while (next.getAttribute("aria-disabled") === "false") {
-              next.click();
-              most = Math.max(most, root.scrollWidth - root.clientWidth);
-            }
-            return most;
-            """
-        )
-    assert overflow == 0
+    page.open(shape(list(NAMES)), name="<b>&amp;.json", screen=(360, 740))
+    assert page.document()["graph"]["vertices"] == list(NAMES)
+    for step in page.measure(f"return atSteps(() => {{{STEP}}})"):
+        assert set(step["overflow"]) == {0}
     assert page.driver.execute_script("return window.ran") is None
     assert len(page.texts("script")) == 2
     assert page.texts("img, b") == []
     assert page.texts("h1 bdi") == ["<b>&amp;.json"]
-    assert page.texts("#vertices td:last-child") == list(NAMES.values())
-    labels = page.texts("#tree .node text")
-    assert len(set(labels)) == len(NAMES)
-    assert labels[0].startswith("<script>")
+    assert page.texts("#vertices tbody th") == list(NAMES.values())
+    script = """return all("#tree .node").map((node) => node.textContent)"""
+    assert page.measure(script) == [2 * name for name in NAMES.values()]  # the tooltip, the label
