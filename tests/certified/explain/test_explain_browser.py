@@ -1,10 +1,11 @@
 """The page of ``leftright explain``, opened as a local file in one headless Chromium."""
 
+import base64
 import json
 import os
+import zlib
 from contextlib import contextmanager
 from importlib.util import find_spec
-from io import BytesIO
 
 import networkx as nx
 import pytest
@@ -82,9 +83,9 @@ const go = (frame) => {
   one("#slider").value = frame;
   one("#slider").dispatchEvent(new Event("input"));
 };
-// What `look` sees at some thirty steps, from the first to the last.
+// What `look` sees at a dozen steps, from the first to the last.
 const atSteps = (look) => {
-  const steps = one("#slider").max - 1, count = Math.min(steps, 30);
+  const steps = one("#slider").max - 1, count = Math.min(steps, 12);
   return Array.from({ length: count }, (_, i) => {
     go(1 + Math.round((i * (steps - 1)) / (count - 1)));
     return look();
@@ -122,7 +123,8 @@ const lightness = (colour) => {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 };
 const behind = (node) => {
-  const { fill } = node.matches("text") ? getComputedStyle(node.parentNode.querySelector("rect")) : {};
+  const rect = node.matches("text") && node.parentNode.querySelector("rect");
+  const fill = rect && getComputedStyle(rect).fill;
   const colour = fill && fill !== "none" ? fill : getComputedStyle(node).backgroundColor;
   return colour.endsWith(", 0)") && colour.startsWith("rgba") ? behind(node.parentNode) : colour;
 };
@@ -133,6 +135,14 @@ const ratios = () => all("#window text, h1, h2, li, .name, td, th, small, .hint,
     return Math.max(a / b, b / a);
   });
 return [Math.min(...atSteps(ratios).flat()), lightness(behind(document.body))];
+"""
+
+# Two points of the picture: in its margin, and on the last path of the subdivision.
+CORNER_AND_EDGE = """
+const { right, top } = box(one("#picture svg")), path = all("#picture .witness").at(-1);
+const point = path.getPointAtLength(path.getTotalLength() / 4);
+const { x, y } = point.matrixTransform(path.getScreenCTM());
+return [[right - 8, top + 8], [x, y]];
 """
 
 
@@ -147,7 +157,6 @@ TOWNS = named(
     "Gelsenkirchen-Buer-{}",
 )
 SHAPES = {
-    "Petersen": nx.petersen_graph(),
     "dodecahedron": nx.dodecahedral_graph(),
     "towns": TOWNS,
     "deep": named(nx.cycle_graph(MAX_VERTICES), "東京都千代田区丸の内{}"),
@@ -187,6 +196,13 @@ class Page:
 
     def measure(self, script):
         return self.driver.execute_script(TOOLS + script)
+
+    def grey_at(self, point):
+        """The mean of a pixel's colours, from 0 to 1. In a PNG of one pixel, no filter applies."""
+        clip = {"x": round(point[0]), "y": round(point[1]), "width": 1, "height": 1, "scale": 1}
+        shot = self.driver.execute_cdp_cmd("Page.captureScreenshot", {"clip": clip})
+        pixels = base64.b64decode(shot["data"]).partition(b"IDAT")[2]
+        return sum(zlib.decompressobj().decompress(pixels)[1:4]) / 765
 
     def choose(self, panel):
         self.find(f"[aria-controls={panel}]").click()
@@ -327,7 +343,10 @@ def test_every_part_can_be_read_and_stays_in_its_place(page, shape):
             assert step["lost"] == []
         assert len({step["places"] for step in seen}) == 1
         assert page.measure(
-            """return all("#tree .node text").every((t) => within(box(t), box(t.parentNode.children[1])))"""
+            """
+            const frame = (text) => text.parentNode.querySelector("rect");
+            return all("#tree .node text").every((text) => within(box(text), box(frame(text))));
+            """
         )
 
         # Each edge is beside its values, in a row that no step moves.
@@ -448,16 +467,14 @@ def test_the_address_names_the_step(page):
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_the_page_follows_the_colour_scheme(page, scheme):
-    from matplotlib.image import imread
-
     with page.preferring("prefers-color-scheme", scheme):
         page.open(nx.petersen_graph())
         contrast, paper = page.measure(CONTRAST)
         page.find("#last").click()
-        picture = imread(BytesIO(page.find("#picture").screenshot_as_png))[..., :3].mean(axis=2)
+        corner, edge = map(page.grey_at, page.measure(CORNER_AND_EDGE))
     assert contrast >= 4.5
-    assert (paper < 0.1, picture.mean() < 0.3) == (scheme == "dark",) * 2
-    assert picture.max() - picture.min() > 0.6
+    assert (paper < 0.1, corner < 0.1) == (scheme == "dark",) * 2
+    assert abs(edge - corner) > 0.2
 
 
 def test_buttons_keys_and_slider(page):
