@@ -254,6 +254,10 @@
     whole[panels.chosen.views] = event.target.checked;
     arrange();
   });
+  // The table opens at the step's edge. After that only the reader scrolls it.
+  document.querySelector("[aria-controls=edge-panel]").addEventListener("click", () => {
+    edgeRows.find(([e]) => e === frames[at].arc)?.[1].scrollIntoView({ block: "center" });
+  });
   byId("window").addEventListener("scroll", showBeyond);
   window.addEventListener("resize", arrange);
   window.addEventListener("hashchange", readAddress);

@@ -6,6 +6,7 @@ import os
 import zlib
 from contextlib import contextmanager
 from importlib.util import find_spec
+from itertools import pairwise
 
 import networkx as nx
 import pytest
@@ -165,7 +166,7 @@ SHAPES = {
     "largest planar": named(
         nx.Graph(delaunay(MAX_VERTICES, 1)), "org.example.syntax.module{}.Parser"
     ),
-    "largest": nx.gnm_random_graph(MAX_VERTICES, MAX_EDGES, 1),
+    "largest": nx.circulant_graph(MAX_VERTICES, range(1, 1 + MAX_EDGES // MAX_VERTICES)),
 }
 
 
@@ -201,8 +202,9 @@ class Page:
         """The mean of a pixel's colours, from 0 to 1. In a PNG of one pixel, no filter applies."""
         clip = {"x": round(point[0]), "y": round(point[1]), "width": 1, "height": 1, "scale": 1}
         shot = self.driver.execute_cdp_cmd("Page.captureScreenshot", {"clip": clip})
-        pixels = base64.b64decode(shot["data"]).partition(b"IDAT")[2]
-        return sum(zlib.decompressobj().decompress(pixels)[1:4]) / 765
+        parts = base64.b64decode(shot["data"]).split(b"IDAT")  # Each chunk's length is before it.
+        chunks = [part[: int.from_bytes(before[-4:])] for before, part in pairwise(parts)]
+        return sum(zlib.decompress(b"".join(chunks))[1:4]) / 765
 
     def choose(self, panel):
         self.find(f"[aria-controls={panel}]").click()
@@ -392,6 +394,8 @@ def test_a_pointer_leads_to_a_vertex_that_is_out_of_view(page):
     page.find("#beyond button").click()
     assert page.measure(root_shows)
     page.wait_until(lambda: page.texts("#beyond button") == ["↑ height 39 39"])
+    page.choose("edge-panel")  # It opens at the step's edge.
+    assert page.measure("""return shows(one("#edges .named"))""")
 
 
 @on_both_screens
