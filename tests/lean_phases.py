@@ -32,7 +32,7 @@ SLIPS = {
     "conflict": ("partition", "self.Q.L.high, self.Q.R.high", "self.Q.R.high, self.Q.L.high"),
     "embedding": ("embedding", "self.left_ref[h] = 2 * b + 1", "pass"),
     "simple_embedding": ("embedding", "if self.side[b] == RIGHT", "if self.side[b] != RIGHT"),
-    "subdivision": ("kuratowski.minor", "range(1, h)", "range(2, h)"),
+    "subdivision": ("kuratowski.subdivision", "branch[i] < self", "branch[i] > self"),
     "capacity": ("conflict_pairs", "self._capacity *= 2", "self._capacity += 1"),
 }
 
