@@ -1,6 +1,7 @@
 """``leftright explain``: the command, its JSON, and the layout of the tree."""
 
 import json
+import random
 import tomllib
 from itertools import combinations, pairwise
 from pathlib import Path
@@ -12,6 +13,7 @@ from certified import verify
 from certified.engine import phases
 from certified.explain import record as recording
 from certified.explain.layout import FAN, LEVEL, layout
+from certified.explain.names import columns, lines_of, page_names
 from certified.explain.record import MAX_EDGES, MAX_VERTICES, record
 from certified.graphs.numbering import number
 from proofs_checks.invariants import InvariantOracle
@@ -157,6 +159,20 @@ def test_every_asset_is_package_data():
     folder = Path(recording.__file__).parent
     assets = {path for path in folder.iterdir() if path.is_file() and path.suffix != ".py"}
     assert {path for pattern in patterns for path in folder.glob(pattern)} == assets != set()
+
+
+def test_names_on_the_page_differ_and_take_at_most_three_lines():
+    rng = random.Random(0)
+    for _ in range(100):
+        end = "".join(rng.choices("aW. 東\u0301\n#1", k=rng.choice([0, 1, 15, 30, 200])))
+        vertices = [f"{end}{middle}{end}" for middle in ("", "1", "1 #2", "2")] + [1]
+        names = page_names(vertices, {vertices[0]: end, vertices[3]: end})
+        assert len(set(names)) == len(vertices)
+        for name in names:
+            lines = lines_of(name)
+            assert "".join(lines) == name != ""
+            assert len(lines) <= 3
+            assert max(map(columns, lines)) <= 33
 
 
 def routes(run, side, widths):

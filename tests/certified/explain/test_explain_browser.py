@@ -175,14 +175,17 @@ class Page:
         self.driver, self.folder = driver, folder
 
     def open(self, graph, *flags, name="graph.json", screen=LAPTOP):
-        """Show the page of a graph, or of a file's text."""
+        self.write(graph, *flags, name=name)
+        self.load(screen)
+
+    def write(self, graph, *flags, name="graph.json"):
+        """Make the page of a graph, or of a file's text."""
         self.source, page = self.folder / name, self.folder / "out.html"
         text = graph if isinstance(graph, str) else json.dumps(nx.node_link_data(graph))
         self.source.write_text(text, encoding="utf-8")
         assert main(["explain", str(self.source), "-o", str(page), *flags]) == 0
         self.url = page.as_uri()
         self.driver.get_log("performance")
-        self.load(screen)
 
     def load(self, screen, fragment=""):
         metrics = {"width": screen[0], "height": screen[1], "deviceScaleFactor": 1, "mobile": False}
@@ -333,7 +336,7 @@ def test_every_step_shows_what_the_json_says(page, graph):
 
 @pytest.mark.parametrize("shape", SHAPES)
 def test_every_part_can_be_read_and_stays_in_its_place(page, shape):
-    page.open(SHAPES[shape])
+    page.write(SHAPES[shape])
     for screen in LAPTOP, PHONE:
         page.load(screen)
         seen = page.measure(f"return atSteps(() => {{{STEP}}})")
@@ -383,7 +386,7 @@ def test_long_names_are_whole(page, screen):
 
 
 def test_a_pointer_leads_to_a_vertex_that_is_out_of_view(page):
-    page.open(nx.cycle_graph(MAX_VERTICES))
+    page.write(nx.cycle_graph(MAX_VERTICES))
     page.load(PHONE, f"#step={MAX_VERTICES}")
     root_shows = """return shows(one("#tree .node"))"""
     assert page.texts("#title") == ["Push 39 ↪ 0"]
