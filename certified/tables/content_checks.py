@@ -6,7 +6,7 @@ edge, every end is a name, and no other field looks like a vertex.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, product
 from typing import Final
 
 from certified.graphs.graph import Graph
@@ -19,7 +19,7 @@ from certified.tables.shape import lone_edges
 from certified.tables.table import MOST_COLUMNS, SAMPLE, Table
 
 _PUNCTUATION: Final = r"""[\s,;:|=@/()\[\]{}<>'"]+"""
-_SIGNS: Final = {"0", "1", "-1"}  # the cells of an incidence matrix
+_BITS: Final = {"0", "1"}  # the digits of an adjacency or incidence matrix
 _FEWEST_ROWS: Final = 3  # Fewer show no pattern.
 
 
@@ -112,8 +112,8 @@ def _stray_names(table: Table, one: list[str], other: list[str]) -> Iterator[str
 def _stray_fields(table: Table, pair: Pair) -> Iterator[str]:
     """Signs that a row holds several edges, or none."""
     rows, widest = table.rows, max(map(len, table.rows))
-    are_signs = widest > 4 and all(_SIGNS.issuperset(row) for row in rows)
-    if not table.labels and (are_signs or widest > 2 * max(len(rows), _FEWEST_ROWS)):
+    are_bits = widest > 4 and all(_BITS.issuperset(re.findall(r"\w+", " ".join(r))) for r in rows)
+    if not table.labels and (are_bits or widest > 2 * max(len(rows), _FEWEST_ROWS)):
         yield f"{widest - 2:,} columns would be skipped, though they may hold edges too"
     if len(rows) < _FEWEST_ROWS:
         return
@@ -122,18 +122,20 @@ def _stray_fields(table: Table, pair: Pair) -> Iterator[str]:
         fixed = {i for i, cells in columns if len(set(cells)) == 1 and cells[0].isalpha()}
         if len(fixed) > 2 and fixed.intersection(pair):
             yield "the rows look like sentences, and a word that all of them have would be a vertex"
-    if _are_lists(table) or (widest > 2 and not table.labels and _are_numbered_lists(rows)):
-        yield "the rows look like lists of neighbours, in a form that we do not read"
+    if _are_lists(table) or (
+        widest > 2 and _are_numbered_lists([*filter(None, [table.labels]), *rows])
+    ):
+        yield "the rows look like lists of neighbours"
     yield from _skipped(table, pair)
 
 
 def _skipped(table: Table, pair: Pair) -> Iterator[str]:
-    """Signs that another column holds vertices, other than the ends of their own rows."""
+    """Signs that another column holds vertices. Beside named ends, it may repeat one of them."""
     one, other = map(table.column, pair)
     names = {*one, *other} - {""}
-    for i in range(min(max(map(len, table.rows), default=0), MOST_COLUMNS)):
+    for i in sorted({*range(min(max(map(len, table.rows)), MOST_COLUMNS))} - {*pair}):
         rows = zip(table.column(i), one, other, strict=True)
-        cells = [cell for cell, *ends in rows if cell and cell not in ends]
+        cells = [cell for cell, *ends in rows if cell and not (table.named and cell in ends)]
         # A small integer weight looks like a vertex, so numbers are no evidence.
         words = [cell for cell in cells if not is_number(cell)]
         alike = [cell for cell in words if cell in names or _is_weighted(cell, names, other)]
@@ -142,12 +144,19 @@ def _skipped(table: Table, pair: Pair) -> Iterator[str]:
 
 
 def _are_numbered_lists(rows: Sequence[Sequence[str]]) -> bool:
-    """Whether row i may list the neighbours of vertex i, counting from 0 or from 1."""
-    if len(rows) <= _FEWEST_ROWS or not all(is_integer(cell) for row in rows for cell in row):
+    """Whether row i may list the neighbours of vertex i, counting from 0 or from 1.
+
+    Counts may stand on top, other fields before the neighbours, and a weight after each.
+    """
+    if len(rows) <= _FEWEST_ROWS:
         return False
-    named = [{(str(i), v) for i, row in enumerate(rows, k) for v in row} for k in (0, 1)]
-    are_mutual = any(all(u != v and (v, u) in arcs for u, v in arcs) for arcs in named)
-    return are_mutual or (len(set(map(len, rows))) > 2 and max(map(len, rows)) > 4)
+    for top, first, start, step in product((0, 1), (0, 1), range(4), (1, 2)):
+        lists = {str(i): row[start:MOST_COLUMNS:step] for i, row in enumerate(rows[top:], first)}
+        are_mutual = all(u != v and u in lists.get(v, ()) for u in lists for v in lists[u])
+        if are_mutual and sum(len(set(named)) for named in lists.values()) > len(rows):
+            return True
+    widths = set(map(len, rows))
+    return len(widths) > 2 and max(widths) > 4 and all(map(is_integer, chain(*rows)))
 
 
 def _are_lists(table: Table) -> bool:

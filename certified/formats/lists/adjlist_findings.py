@@ -109,7 +109,8 @@ def _evidence_of_marked(lists: Lists) -> Rule | None:
     is_spaced = all(re.search(r":(\s|$)", row.text) for row in rows)
     is_cut = all(re.search(r":\s*+[^\s[{].*[,;\t]", row.text) for row in rows)
     is_narrow = widths in ({1}, {2})
-    are_numbered = any(heads == {str(i + k) for i in range(max(6, len(rows)))} for k in (0, 1))
+    stems = {re.sub(r"\d+$", "#", head) for head in heads}
+    are_numbered = len(stems) == 1 and len(heads) == len(rows) > 5
     if is_spaced and not is_cut and is_narrow and are_numbered and listed.isdisjoint(heads):
         return Rule.FITS  # Each row may be a row number and then an edge.
     if is_spaced and all(map(is_integer, listed | heads)):

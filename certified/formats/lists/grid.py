@@ -40,7 +40,7 @@ def is_word(cell: str) -> bool:
 
 def cut(source: Source, rows: Sequence[Row]) -> list[Cells]:
     """The rows as cells, without empty rows and columns at the margins."""
-    if rows and re.match(r"\s*+(?:\w++\()?\[\[", rows[0].text):
+    if rows and re.match(r"\s*+(?:\w++\()?\[(?:\[|[ 01]{5})", rows[0].text):
         rows = _printed(rows)
     separator = shared.chosen_separator(source)
     if rows and (declared := re.fullmatch(r"sep=(.)", rows[0].text)):
@@ -67,7 +67,7 @@ def cut(source: Source, rows: Sequence[Row]) -> list[Cells]:
 
 
 def _printed(rows: Sequence[Row]) -> list[Row]:
-    """The rows of an array as NumPy prints it, where one may run over several lines."""
+    """The rows of an array as NumPy or Sage prints it, where one may run over several lines."""
     joined: list[Row] = []
     for line, text in rows:
         words = re.sub(r"^\s*+\w++\(|dtype=.*|[][,)]", " ", text)
@@ -89,12 +89,12 @@ def _separator(rows: Sequence[Row]) -> str:
 
 
 def titles(table: Sequence[Cells]) -> int:
-    """How many rows at the top have only one cell, or are a few words above wider rows."""
+    """How many rows at the top have only one cell, or are words or ``n n`` above wider rows."""
     width = len(table[len(table) // 2].cells) if table else 0
     for i, (_, cells) in enumerate(table[:4]):
-        is_prose = len(cells) < width - 1 and is_word(cells[0])
+        is_short = len(cells) < width - 1 and (is_word(cells[0]) or cells == [str(width)] * 2)
         is_alone = not any(cells[1:]) and (len(cells) == 1 or is_word(cells[0]))
-        if width < 3 or not (is_prose or is_alone):
+        if width < 3 or not (is_short or is_alone):
             return i
     return 0
 

@@ -206,7 +206,7 @@ class _Square:
         """The graph, after any warnings. ``titles`` are the rows above the matrix."""
         source = self.source
         for line, cells in titles:
-            if cells != [str(len(self.names))]:
+            if {*cells} != {str(len(self.names))}:
                 source.warn(line, f"skipped {quote(' '.join(cells).strip())} as a title")
         self._check_missing()
         self._check_meaning()

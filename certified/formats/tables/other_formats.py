@@ -29,6 +29,9 @@ def signs(
     ``uneven`` is the offset of a row of another width, or -1.
     """
     dialect, top, is_picked = layout.dialect, layout.body[0], choices.columns is not None
+    if _has_rows_of_vertices(layout, graph):
+        cause = "may be counts, above a row for each vertex and then the edges"
+        yield _about(layout, layout.header or top, Rule.ROW_LEFT_OVER, cause)
     if choices.header is None and not layout.header and graph.m > 1:
         if _are_counts(top.fields, graph):
             yield _about(layout, top, Rule.MAY_BE_HEADER, "may be counts of vertices and edges")
@@ -147,6 +150,16 @@ def _are_counts(fields: list[str], graph: Graph[int] | Graph[str]) -> bool:
     # A matrix need not be square, and in METIS the second number is no bound.
     bounds = (n, top[1] if len(top) == 3 and m == rows else n)
     return fits and 0 not in bounds and _are_within(bounds, graph)
+
+
+def _has_rows_of_vertices(layout: Layout, graph: Graph[int] | Graph[str]) -> bool:
+    """Whether ``n m`` stands above n + m rows, of which the last m join the numbers up to n."""
+    top = (layout.header or layout.body[0]).fields
+    n, m = (value_of(field) or 0 for field in top) if len(top) == 2 else (0, 0)
+    if not 3 < n < m or n + m != graph.m - (not layout.header):
+        return False
+    names = {str(name) for i in range(graph.m - int(m), graph.m) for name in graph.edge(i)}
+    return names <= set(map(str, range(int(n) + 1)))
 
 
 def _are_within(bounds: tuple[int, int], graph: Graph[int] | Graph[str]) -> bool:

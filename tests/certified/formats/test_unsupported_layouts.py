@@ -54,6 +54,12 @@ class Sample:
             for found in [self.around(u, one_sided)]
         )
 
+    def matrix(self, between):
+        cells = [
+            [(min(u, v), max(u, v)) in self.weight for v in self.vertices] for u in self.vertices
+        ]
+        return [between.join(str(int(cell)) for cell in row) for row in cells]
+
     def incidence(self, between, signs="11"):
         return [
             between.join(signs[e.index(v)] if v in e else "0" for e in self.edges)
@@ -87,6 +93,9 @@ LAYOUTS = {
     "lists with degrees in brackets": lambda g: g.lists("{} ({d}): ", "{}"),
     "lists that end in -1": lambda g: g.lists("{} ", "{}").replace("\n", " -1\n") + " -1",
     "lists without their vertices": lambda g: g.lists("", "{}"),
+    "degrees and lists, with no count": lambda g: g.lists("{d} ", "{}"),
+    "counts, degrees and lists": lambda g: f"{g.n} {len(g.edges)}\n" + g.lists("{d} ", "{}"),
+    "a count, degrees and weighted lists": lambda g: f"{g.n}\n" + g.lists("{d} ", "{} {w}"),
     "lists in sentences": lambda g: g.lists("Node {} is connected to ", "{}", ", "),
     "lists on two lines": lambda g: f"{g.n}\n" + g.lists("{} {d}\n", "{}"),
     "prose above": lambda g: "\n".join([*PROSE, "", g.rows("{} {}")]),
@@ -106,6 +115,10 @@ LAYOUTS = {
     "counted points, then edges": lambda g: "\n".join(
         [str(g.n), g.nodes("{} {x}.5 {x}.25"), str(len(g.edges)), g.rows("{} {}")]
     ),
+    "counts, points, then edges": lambda g: "\n".join(
+        [f"{g.n} {len(g.edges)}", g.nodes("{} {x} 7"), g.rows("{} {} {w}")]
+    ),
+    "a matrix in LaTeX": lambda g: " \\\\\n".join(g.matrix(" & ")),
     "tagged rows": lambda g: g.nodes("v {} {x}") + "\n" + g.rows("e {} {} {w}"),
     "incidence": lambda g: "\n".join(g.incidence(" ")),
     "incidence as CSV": lambda g: "\n".join(g.incidence(",")),
@@ -155,3 +168,23 @@ def test_no_silent_wrong_answer_and_no_offer_of_only_wrong_readings(read, layout
             assert told, text
             offered = [ending(read, text, flags)[0] for flags in OFFER.findall(told)]
             assert not offered or any(offered), f"{text}\n{told}"
+
+
+@pytest.mark.parametrize("form", ["{n} {n}\n{rows}", "[{bracketed}]"])
+def test_a_matrix_below_both_sizes_or_as_sage_prints_it_is_read(read, form):
+    for g in map(Sample, range(8)):
+        rows = g.matrix(" ")
+        text = form.format(n=g.n, rows="\n".join(rows), bracketed="]\n[".join(rows))
+        assert [(u + 1, v + 1) for u, v in read.edges(text + "\n")] == g.edges
+        assert not read.warnings
+
+
+def test_rows_of_vertices_between_the_counts_and_the_edges_are_not_read_as_edges(read):
+    g = Sample(0)
+    with pytest.raises(InputError, match="a row for each vertex"):
+        read.edges("\n".join([f"{g.n} {len(g.edges)}", g.nodes("{x} 50"), g.rows("{} {}\n", "")]))
+
+
+def test_edges_with_names_of_their_own_are_not_silently_lists(read):
+    read.edges(Sample(0).rows("e{i}: {} {}\n", ""))
+    assert "a guess" in read.warnings[0]
