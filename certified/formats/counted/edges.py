@@ -66,8 +66,8 @@ def _graph(text: Text, top: int) -> tuple[ParsedGraph, bool, bool]:
     # In an edge list, such a row starts a path that counts down.
     is_alone = is_first and not text.more() and graph.m >= _FEW and int(first[0]) not in (n, m)
     # A first column that counts the rows may number the edges, or start lists of neighbours.
-    # Rows of n numbers may be a matrix.
-    is_wide = 2 < width < max(n, 4) and list(graph.ends[::2]) != list(range(m))
+    # Exactly n rows of n numbers may be a matrix.
+    is_wide = width > 2 and not width == n == m > 3 and list(graph.ends[::2]) != list(range(m))
     is_plain = m > n + 1 or is_wide or (is_alone and width == 2) or b"\n" in header[0].strip()
     has_gap = text.data.endswith(b"\n\n", 0, at)
     return ParsedGraph(graph, text.name, text.line(at)), is_plain, has_gap

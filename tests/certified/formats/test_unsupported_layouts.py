@@ -188,3 +188,8 @@ def test_rows_of_vertices_between_the_counts_and_the_edges_are_not_read_as_edges
 def test_edges_with_names_of_their_own_are_not_silently_lists(read):
     read.edges(Sample(0).rows("e{i}: {} {}\n", ""))
     assert "a guess" in read.warnings[0]
+
+
+def test_counted_edges_with_as_many_fields_as_vertices_are_no_matrix(read):
+    assert read.edges("4 3\n1 2 7 9\n3 2 5 8\n3 4 6 6\n") == [(1, 2), (3, 2), (3, 4)]
+    assert not read.warnings
