@@ -12,7 +12,7 @@ from benchmarks.subgraphs import ORDERED, band, correlated_pairs, pixel_grid, pl
 from certified.engine.subgraph import greedy
 from reference.graph import Multigraph
 from reference.subgraph.rigidity import Rigidity
-from reference.subgraph.shrinking import shrink
+from reference.subgraph.shrinking import FIRST_LIMIT, shrink
 from support import families
 
 
@@ -177,6 +177,15 @@ def test_a_stand_in_takes_the_same_edges_between_terminals(kind):
         refused += fates.count(0)
     assert saved > 1000
     assert refused > 100
+
+
+def test_a_stand_in_keeps_an_edge_whose_search_gives_up():
+    k = 3 * FIRST_LIMIT
+    rings = [(v, v - v % k + (v + 1) % k) for v in range(2 * k)]
+    prism = rings + [(v, v + k) for v in range(k)]
+    for v in range(2, k - 1, 5):
+        small = shrunk(2 * k, prism, (0, k + v))
+        assert as_the_plain_loop_keeps(2 * k, [*small, (0, k + v)])[-1] == 0, v
 
 
 @pytest.mark.parametrize("family", [*ORDERED.values(), lambda n: band(n, 12)])
