@@ -8,8 +8,68 @@ import cmath
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from math import cos, fsum, inf, pi, sin, sqrt
+from typing import NamedTuple
 
 Edge = tuple[int, int]
+Segment = tuple[complex, complex]
+
+
+class Disc(NamedTuple):
+    """The room that a vertex takes."""
+
+    at: complex
+    radius: float
+
+    @property
+    def box(self) -> "Box":
+        """The square around it."""
+        return Box(self.at, self.radius * (1 + 1j))
+
+
+class Box(NamedTuple):
+    """An upright rectangle. ``half`` is the step from its centre to its greatest corner."""
+
+    centre: complex
+    half: complex
+
+    @staticmethod
+    def between(a: complex, b: complex) -> "Box":
+        """The box with these opposite corners."""
+        return Box((a + b) / 2, complex(abs(a.real - b.real), abs(a.imag - b.imag)) / 2)
+
+    @property
+    def corners(self) -> Segment:
+        """The least and the greatest."""
+        return self.centre - self.half, self.centre + self.half
+
+    def grown(self, margin: complex) -> "Box":
+        """With a margin on all sides."""
+        return Box(self.centre, self.half + margin)
+
+    def nearest(self, p: complex) -> complex:
+        """The box's point that is nearest to p."""
+        to, x, y = p - self.centre, self.half.real, self.half.imag
+        return self.centre + complex(max(-x, min(x, to.real)), max(-y, min(y, to.imag)))
+
+    def gap(self, disc: Disc) -> float:
+        """The distance to the disc's rim, which is negative if they overlap."""
+        return length(self.nearest(disc.at) - disc.at) - disc.radius
+
+    def overlaps(self, other: "Box") -> bool:
+        """Whether they share more than a side."""
+        apart, reach = self.centre - other.centre, self.half + other.half
+        return abs(apart.real) < reach.real and abs(apart.imag) < reach.imag
+
+    def meets(self, a: complex, b: complex) -> bool:
+        """It meets the segment ab unless an axis or the segment's own line separates them."""
+        centre, half = self
+        along, apart = b - a, a + b - 2 * centre
+        return (
+            abs(apart.real) < abs(along.real) + 2 * half.real
+            and abs(apart.imag) < abs(along.imag) + 2 * half.imag
+            and abs(cross(along, centre - a))
+            <= abs(along.real) * half.imag + abs(along.imag) * half.real
+        )
 
 
 def length(z: complex) -> float:

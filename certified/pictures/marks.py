@@ -1,22 +1,28 @@
 """Vertices and their labels. Short labels go inside the discs, and longer ones beside them."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from math import ceil
-from typing import Final
+from typing import Final, NamedTuple
 
 from certified.pictures import svg
-from certified.pictures.geometry import cross, crosses, length, polygon
+from certified.pictures.geometry import Box, Disc, Segment, extent, length
+from certified.pictures.labels import Place, places
 from certified.pictures.wrapping import paragraphs, wrapped
 
 PALE: Final = "#e3eef8"
+BOLD: Final = 3  # To cover a bold edge is as bad as to cover so many plain ones.
 _LINE_HEIGHT: Final = 15
+_PADDING: Final = 4  # to the left and right of a label
 _DOT: Final = 6
-_DIRECTIONS: Final = [1, -1, -1j, 1j, *polygon(4), *polygon(8)]
 _HALO: Final = 'fill="#fff" stroke="#fff" stroke-width="4" aria-hidden="true"'
-
-Segment = tuple[complex, complex]
-_Box = tuple[complex, complex]  # the centre, and the step from there to a corner
+_ANCHORS: Final = {
+    0: "",
+    1: ' text-anchor="start" direction="ltr"',
+    -1: ' text-anchor="end" direction="ltr"',
+}
+_GROWTHS: Final = (1.25, 1.55, 2, 2.6, 3.4, 4.5)
+_MANY: Final = 150  # vertices, past which every other growth is skipped
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,11 @@ class Mark:
         return wrapped(self.name)
 
     @property
+    def disc(self) -> Disc:
+        """One that holds the shape with its outline."""
+        return Disc(self.at, self.radius * (1.3 if self.square else 1) + 1)
+
+    @property
     def holds_label(self) -> bool:
         """Whether there is a label that fits inside."""
         lines, room = self.lines, 2 * self.radius - 4
@@ -53,32 +64,76 @@ def radius_for(names: Collection[str]) -> int:
     return max(12, ceil(widest / 2) + 2)
 
 
-def labelled(
-    edges: Sequence[str], segments: Sequence[Segment], marks: Sequence[Mark]
-) -> tuple[svg.Figure, int]:
-    """The marks on top of ``edges``, and how many labels found no free place.
+class Labelled(NamedTuple):
+    """A figure and its flaws, of which 1 is worth as much as doubling the figure's size."""
 
-    ``segments`` says where the edges run. A label may cover an edge if it must, but never a vertex
-    or another label: then it is left out, and the name shows only under the pointer. That counts
-    as much as all other labels together.
+    figure: svg.Figure
+    flaws: float
+
+
+def labelled(
+    edges: Sequence[str], segments: Sequence[Segment], marks: Sequence[Mark], busy: bool = False
+) -> Labelled:
+    """The marks and their labels on top of ``edges``, which run along ``segments``.
+
+    A label that covers an edge is a slight flaw. One that needs a leader or is left out is grave.
+    Marks that come early get the best places, and a segment counts as often as it is listed.
+    In a ``busy`` picture there are more edges than those, so any label may cover one.
     """
-    boxes = [(mark.at, (mark.radius + 1) * (1 + 1j)) for mark in marks]
-    shapes, labels, cramped = [], [], 0
-    for mark in marks:
-        shapes.append(_shape(mark))
-        if mark.holds_label or not mark.lines:
-            continue
-        box, free = _place(mark, segments, boxes)
-        cramped += len(marks) if box is None else not free
-        if box is not None:
-            boxes.append(box)
-            top = box[0] - (len(mark.lines) - 1) * _LINE_HEIGHT * 0.5j
-            rows = [(line, top + i * _LINE_HEIGHT * 1j) for i, line in enumerate(mark.lines)]
-            labels += [] if free else [svg.text(*row, _HALO) for row in rows]
-            labels += [svg.text(*row) for row in rows]
-    covered = [centre + sign * half for centre, half in boxes for sign in (1, -1)]
+    discs = [mark.disc for mark in marks]
+    sizes = {
+        v: complex(max(map(svg.text_width, lines)) + 2 * _PADDING, len(lines) * _LINE_HEIGHT)
+        for v, mark in enumerate(marks)
+        if (lines := mark.lines) and not mark.holds_label
+    }
+    found = places(discs, sizes, segments, extent(disc.at for disc in discs)) if sizes else {}
+    covered = [corner for disc in discs for corner in disc.box.corners]
     covered += [end for segment in segments for end in segment]
-    return svg.figure([*edges, *shapes, *labels], covered), cramped
+    leaders, texts = [], []
+    flaws = 12.0 * (len(sizes) - len(found))
+    for v, place in sorted(found.items()):
+        texts += _texts(marks[v].lines, place, busy or place.covers > 0)
+        covered += place.box.corners
+        if place.leader:
+            leaders.append(svg.line(*place.leader))
+            flaws += 6
+        else:
+            # The vertices of a figure that is set next to this one must be farther away too.
+            reach = max(0.0, length(place.box.centre - marks[v].at) - svg.GAP)
+            covered += Box(place.box.centre, reach * (1 + 1j)).corners
+        if place.covers:
+            flaws += (2 + min(place.covers, BOLD)) / len(marks)
+    casing = svg.strokes("casing", leaders, "#fff", 5)
+    dotted = svg.dashed(svg.strokes("leader", leaders, svg.INK, 1.5), "2 1.5")
+    elements = [*edges, casing, *map(_shape, marks), dotted, *texts]
+    return Labelled(svg.figure(elements, covered), flaws)
+
+
+def enlarged(
+    first: Labelled, drawn: Callable[[float], Labelled | None], vertices: int
+) -> svg.Figure:
+    """The best of ``first`` and its enlargements, for which ``drawn`` gives None if too large."""
+    best, least = first.figure, first.flaws
+    side = extent([0j, first.figure.size])
+    for growth in _GROWTHS if vertices <= _MANY else _GROWTHS[1::2]:
+        # A picture that is too wide is shown reduced, so there growth makes the text smaller.
+        price = (growth - 1) * (3 if side * growth > svg.WIDEST_SHOWN else 1)
+        if price >= least or not (larger := drawn(growth)):
+            break
+        if price + larger.flaws < least:
+            best, least = larger.figure, price + larger.flaws
+    return best
+
+
+def _texts(lines: Sequence[str], place: Place, halo: bool) -> list[str]:
+    """A label's lines. A white halo keeps them legible on top of an edge."""
+    centre, half = place.box
+    top = centre - place.side * (half.real - _PADDING) - (len(lines) - 1) * _LINE_HEIGHT * 0.5j
+    return [
+        svg.text(line, top + i * _LINE_HEIGHT * 1j, look + _ANCHORS[place.side])
+        for look in [_HALO] * halo + [f'fill="{svg.INK}"']
+        for i, line in enumerate(lines)
+    ]
 
 
 def _shape(mark: Mark) -> str:
@@ -95,52 +150,4 @@ def _shape(mark: Mark) -> str:
         f'<{shape} fill="{mark.fill}" stroke="{mark.outline}" stroke-width="1.5"/>'
         + (svg.text(mark.lines[0], mark.at, f'fill="{ink}"') if mark.holds_label else "")
         + "</g>"
-    )
-
-
-def _place(
-    mark: Mark, segments: Sequence[Segment], boxes: Sequence[_Box]
-) -> tuple[_Box | None, bool]:
-    """The box beside the mark that covers or lies behind fewest edges, and whether that is none."""
-    half = complex(max(map(svg.text_width, mark.lines)) + 6, len(mark.lines) * _LINE_HEIGHT) / 2
-    around = (mark.at, 2 * half + (mark.radius + 20) * (1 + 1j))
-    segments = [segment for segment in segments if _meets(around, segment)]
-    boxes = [box for box in boxes if _overlap(around, box)]
-    # Of equally free places, the best is the one that faces away from the vertex's own edges.
-    away = 0j
-    for a, b in segments:
-        if a != b and mark.at in (a, b):
-            away += (2 * mark.at - a - b) / length(a - b)
-    directions = sorted(_DIRECTIONS, key=lambda d: -round((d * away.conjugate()).real, 1))
-    best, fewest = None, len(segments) + 1
-    for gap in (3, 10):
-        reach = half + (mark.radius + gap) * (1 + 1j)
-        for direction in directions:
-            step = direction / max(abs(direction.real), abs(direction.imag))
-            box = (mark.at + complex(step.real * reach.real, step.imag * reach.imag), half)
-            if any(_overlap(box, other) for other in boxes):
-                continue
-            covers = sum(_meets(box, s) or crosses(mark.at, box[0], *s) for s in segments)
-            if covers == 0:
-                return box, True
-            if covers < fewest:
-                best, fewest = box, covers
-    return best, False
-
-
-def _overlap(a: _Box, b: _Box) -> bool:
-    apart, reach = a[0] - b[0], a[1] + b[1]
-    return abs(apart.real) < reach.real and abs(apart.imag) < reach.imag
-
-
-def _meets(box: _Box, segment: Segment) -> bool:
-    """They meet unless an axis or the segment's own line separates them."""
-    centre, half = box
-    a, b = segment
-    along, apart = b - a, a + b - 2 * centre
-    return (
-        abs(apart.real) < abs(along.real) + 2 * half.real
-        and abs(apart.imag) < abs(along.imag) + 2 * half.imag
-        and abs(cross(along, centre - a))
-        <= abs(along.real) * half.imag + abs(along.imag) * half.real
     )

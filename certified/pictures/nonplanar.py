@@ -41,10 +41,15 @@ def nonplanar_svg(
     names = style.labels
     if graph.n <= LABELLED_LIMIT and len(edges) <= _LABELLED_EDGES:
         radius = radius_for(names)
-        whole = overlay.in_full(names, radius)
+        whole, blocked = overlay.in_full(names, radius)
     else:
         radius = radius_for({names[v] for path in witness.paths for v in path})
-        whole = overlay.in_outline(names)
+        whole, blocked = overlay.in_outline(names)
+    if blocked:
+        note = (
+            f"Too crowded: {counted(blocked, 'edge')} may pass under a vertex without ending there"
+        )
+        whole = svg.noted(whole, [note])
     own_edges = sum(max(edge) not in gadget for edge in paired(graph.ends))
     counts = f"The graph: {size(graph.n - len(gadget), own_edges)}"
     if gadget:

@@ -9,14 +9,22 @@ from typing import Final
 from certified.pictures import svg
 from certified.pictures.geometry import (
     Edge,
+    Segment,
     clearance,
     crosses,
     extent,
-    length,
     median_length,
     rounded,
 )
-from certified.pictures.marks import Mark, labelled
+from certified.pictures.marks import BOLD, Labelled, Mark, enlarged, labelled
+from certified.pictures.routes import (
+    CLEARANCE,
+    Curve,
+    Router,
+    arc,
+    best_arcs,
+    path_data,
+)
 from certified.pictures.witness import PEN, Witness, meeting
 
 _FAINT: Final = "#a9b2bc"
@@ -24,13 +32,12 @@ _OCHRE: Final = "#e0b400"  # a gadget's edges
 _EDGE_PIXELS: Final = 68
 _LEAST_PIXELS: Final = 360
 _MOST_PIXELS: Final = 1_400  # of an outline
-# Any more dropped edges, and they are straight and thin, so as not to bury the rest.
+# Any more dropped edges, and they are thin and start out straight, so as not to bury the rest.
 _FEW: Final = 30
+_MOST_ROUTED: Final = 1_500
 _MOST_AVOIDED: Final = 200
-# How far an arc may rise above its chord, as a share of the chord.
-_RISES: Final = [i / 100 for i in range(-65, 66)]
 
-_Obstacle = tuple[complex, float]  # a point, and how bad it is to pass through it
+_Routes = dict[Edge, list[Curve]]
 
 
 @dataclass(frozen=True)
@@ -42,82 +49,104 @@ class Overlay:
     dropped: Sequence[Edge]
     witness: Witness
 
-    def in_full(self, names: Sequence[str], radius: int) -> svg.Figure:
-        """With every vertex and its name. Vertices keep clear of edges unless that is too dear."""
+    def in_full(self, names: Sequence[str], radius: int) -> tuple[svg.Figure, int]:
+        """With every vertex and its name; and how many edges found no way round a vertex."""
         points, n = self.points, len(self.points)
         span = _LEAST_PIXELS + 12 * max(0, radius - 12)
         least = max(_EDGE_PIXELS / median_length(points, self.kept), span / (extent(points) or 1))
-        apart = (2 * radius + 16) / clearance(points, [(v, v) for v in range(n)])
+        apart = (2 * radius + 2 * CLEARANCE + 6) / clearance(points, [(v, v) for v in range(n)])
         clear = (radius + 10) / clearance(points, self.kept)
         scale = max(least, min(clear, 2 * max(least, apart), 3 * least), min(apart, 8 * least))
-        on_path = {v for path in self.witness.paths for v in path}
-        for growth in (1, 1.25, 1.55) if n <= 80 else (1, 1.4):
-            at = [rounded((p - points[0]) * (scale * growth)) for p in points]
-            marks = self.witness.marks(dict(enumerate(at)), names, radius) + [
-                Mark(
-                    p,
-                    names[v],
-                    radius,
-                    self.witness.fill(v, "#ffffff"),
-                    svg.INK if v in on_path else _FAINT,
-                )
-                for v, p in enumerate(at)
-                if v not in self.witness.branch
-            ]
-            bends = self._bends(at, at, radius + 14)
-            segments = [(at[u], at[v]) for u, v in self.kept]
-            for (u, v), bend in bends.items():
-                segments += pairwise(_along(at[u], bend, at[v]))
-            figure, cramped = labelled(self._strokes(at, bends, 1.3), segments, marks)
-            if cramped <= n // 4:
+        for room in (1, 1.4, 2):
+            start = [rounded((p - points[0]) * (scale * room)) for p in points]
+            routes, blocked = self._routes(start, self._marks(start, names, radius), radius + 14)
+            if not blocked:
                 break
-        return figure
 
-    def in_outline(self, names: Sequence[str]) -> svg.Figure:
-        """With edges and branch vertices alone, in linear time."""
+        def drawn(growth: float) -> Labelled:
+            """Vertices keep their size, so a route that was clear stays clear."""
+            at = [rounded(p * growth) for p in start]
+            grown = _scaled(routes, growth)
+            bold = self._marked() + (list(self.dropped) if len(self.dropped) <= _FEW else [])
+            segments = _segments([*self.kept, *self.dropped, *bold * (BOLD - 1)], at, grown)
+            return labelled(self._strokes(at, grown, 1.3), segments, self._marks(at, names, radius))
+
+        return enlarged(drawn(1), drawn, n), blocked
+
+    def in_outline(self, names: Sequence[str]) -> tuple[svg.Figure, int]:
+        """Likewise with edges and branch vertices alone, in linear time."""
         pixels = min(_MOST_PIXELS, max(600, 35 * sqrt(len(self.points))))
         scale = pixels / (extent(self.points) or 1)
         at = [rounded((p - self.points[0]) * scale * 8) / 8 for p in self.points]
-        branch = {v: at[v] for v in self.witness.branch}
-        bends = self._bends(at, list(branch.values()), 14)
+        marks = self.witness.marks({v: at[v] for v in self.witness.branch}, names, 4)
+        routes, blocked = self._routes(at, marks, 14)
+        routes = _scaled(routes, 1, 8)
         pen = max(0.15, min(1.0, 80 / sqrt(len(self.kept))))
         joined = {v for edge in self.kept for v in edge}
         lone = (f"M{svg.pair(p)}h0" for v, p in enumerate(at) if v not in joined)
-        strokes = [svg.strokes("vertices", lone, _FAINT, 2), *self._strokes(at, bends, pen)]
-        bold = [(at[u], at[v]) for path in self.witness.paths for u, v in pairwise(path)]
-        figure, _ = labelled(strokes, bold, self.witness.marks(branch, names, 4))
-        arcs = [p for (u, v), bend in bends.items() for p in _along(at[u], bend, at[v])]
-        return svg.figure([figure.body], [*at, *arcs, figure.corner, figure.corner + figure.size])
+        strokes = [svg.strokes("vertices", lone, _FAINT, 2), *self._strokes(at, routes, pen)]
+        figure = labelled(strokes, _segments(self._marked(), at, routes), marks, busy=True).figure
+        covered = [*at, *(p for p, _ in _segments(routes, at, routes)), figure.corner]
+        return svg.figure([figure.body], [*covered, figure.corner + figure.size]), blocked
 
-    def _bends(
-        self, at: Sequence[complex], shown: Sequence[complex], room: float
-    ) -> dict[Edge, complex]:
-        """The control point of each curved edge. It shuns vertices, and then other bold lines."""
-        marked = [edge for path in self.witness.paths for edge in _edges_of(path)]
-        curved, dropped = self.dropped, set(self.dropped)
-        if len(curved) > _FEW:
-            curved = [edge for edge in marked if edge in dropped][:_FEW]
-        obstacles = [(p, 60.0) for p in shown]
+    def _marked(self) -> list[Edge]:
+        return [edge for path in self.witness.paths for edge in _edges_of(path)]
+
+    def _marks(self, at: Sequence[complex], names: Sequence[str], radius: int) -> list[Mark]:
+        """The branch vertices come first, and so their labels get the best places."""
+        on_path = {v for path in self.witness.paths for v in path}
+        return self.witness.marks(dict(enumerate(at)), names, radius) + [
+            Mark(
+                p,
+                names[v],
+                radius,
+                self.witness.fill(v, "#ffffff"),
+                svg.INK if v in on_path else _FAINT,
+            )
+            for v, p in enumerate(at)
+            if v not in self.witness.branch
+        ]
+
+    def _routes(
+        self, at: Sequence[complex], marks: Sequence[Mark], room: float
+    ) -> tuple[_Routes, int]:
+        """The route of each edge that is not straight, and how many are not clear of the marks.
+
+        Bold edges start from the arc that best shuns vertices, and then other bold lines.
+        """
+        marked, dropped = self._marked(), set(self.dropped)
+        few = self.dropped if len(dropped) <= _FEW else [e for e in marked if e in dropped][:_FEW]
+        router = Router([mark.disc for mark in marks])
+        obstacles = [(mark.at, 60.0) for mark in marks]
         bold = [(at[u], at[v]) for u, v in marked if (u, v) not in dropped][:_MOST_AVOIDED]
-        obstacles += [(p, 0.2) for a, b in bold for p in _along(a, (a + b) / 2, b)]
-        bends = {}
-        for u, v in curved:
-            if at[u] != at[v]:
-                bends[u, v] = _bend(at[u], at[v], obstacles, room)
-                arc = _along(at[u], bends[u, v], at[v])
-                obstacles += [(p, 0.6) for p in arc]
+        obstacles += [(a + (b - a) * i / 8, 0.6) for a, b in bold for i in range(9)]
+        # With nothing dropped there is no planar part, and any edge may have to give way.
+        loose = self.dropped or self.kept
+        routes, blocked = {}, 0
+        for u, v in dict.fromkeys([*few, *loose] if len(loose) <= _MOST_ROUTED else few):
+            a, b = at[u], at[v]
+            if a == b:
+                continue
+            straight = [arc(a, b, 0)]
+            arcs = best_arcs(a, b, obstacles, room) if (u, v) in few else straight
+            route = router.route(arcs)
+            blocked += route is None
+            if (route := route or arcs[:1]) != straight:
+                routes[u, v] = route
+            if (u, v) in few:
+                stops = [p for curve in route for p in curve.points()]
+                obstacles += [(p, 0.6) for p in stops[:: len(stops) // 9 + 1]]
                 # Three lines through one point would look like a vertex.
-                pairs = product(pairwise(arc), bold)
+                pairs = product(_segments([(u, v)], at, routes), bold)
                 obstacles += [(meeting(*s, *t), 30.0) for s, t in pairs if crosses(*s, *t)]
-        return bends
+        return routes, blocked
 
-    def _strokes(self, at: Sequence[complex], bends: dict[Edge, complex], pen: float) -> list[str]:
+    def _strokes(self, at: Sequence[complex], routes: _Routes, pen: float) -> list[str]:
         """From the bottom up: plain edges, the witness, and its dropped edges."""
 
         def data(edges: Iterable[Edge]) -> Iterable[str]:
             for u, v in edges:
-                way = f"Q{svg.pair(bends[u, v])} " if (u, v) in bends else "L"
-                yield f"M{svg.pair(at[u])}{way}{svg.pair(at[v])}"
+                yield path_data(routes[u, v]) if (u, v) in routes else svg.line(at[u], at[v])
 
         paths = [(_edges_of(path), colour) for path, colour in self.witness.coloured()]
         marked, dropped = {edge for edges, _ in paths for edge in edges}, set(self.dropped)
@@ -143,33 +172,23 @@ def _edges_of(path: Sequence[int]) -> list[Edge]:
 
 
 def _dashed(paths: Iterable[str], colour: str, width: float) -> str:
-    strokes = svg.strokes("dropped", paths, colour, width)
-    return strokes and f'<g stroke-dasharray="9 6" stroke-linecap="butt">\n{strokes}\n</g>'
+    return svg.dashed(svg.strokes("dropped", paths, colour, width), "9 6")
 
 
-def _bend(a: complex, b: complex, obstacles: Sequence[_Obstacle], room: float) -> complex:
-    """The control point of the parabola from a to b that least comes within ``room`` of obstacles.
-
-    With the chord from 0 to 1, the parabola of rise h is y = 4hx(1 - x). The distance to it is
-    taken as that to its tangent.
-    """
-    chord = length(b - a)
-    turn = (b - a).conjugate() * (1 / (chord * chord))
-    seen = [((p - a) * turn, weight) for p, weight in obstacles if p not in (a, b)]
-    near = [(p.real, p.imag, weight) for p, weight in seen if 0 < p.real < 1 and abs(p.imag) < 1]
-
-    def cost(rise: float) -> float:
-        total = abs(abs(rise) - 0.1)  # A slight curve sets the edge apart from the straight ones.
-        for x, y, weight in near:
-            slope = 4 * rise * (1 - 2 * x)
-            gap = chord * abs(y - 4 * rise * x * (1 - x)) / sqrt(1 + slope * slope)
-            if (depth := 1 - gap / room) > 0:
-                total += weight * depth * depth * depth
-        return total
-
-    return rounded((a + b) / 2 + (b - a) * 2j * min(_RISES, key=cost))
+def _scaled(routes: _Routes, growth: float, parts: int = 1) -> _Routes:
+    """Enlarged, and rounded to so many parts of a pixel."""
+    return {
+        edge: [Curve(*(rounded(p * growth * parts) / parts for p in curve)) for curve in route]
+        for edge, route in routes.items()
+    }
 
 
-def _along(a: complex, bend: complex, b: complex) -> list[complex]:
-    """Points on the parabola, from a to b."""
-    return [(a * (8 - i) ** 2 + bend * (2 * i * (8 - i)) + b * i**2) / 64 for i in range(9)]
+def _segments(edges: Iterable[Edge], at: Sequence[complex], routes: _Routes) -> list[Segment]:
+    """Straight pieces that follow the edges."""
+    pieces: list[Segment] = []
+    for u, v in edges:
+        if (u, v) in routes:
+            pieces += (piece for curve in routes[u, v] for piece in pairwise(curve.points()))
+        else:
+            pieces.append((at[u], at[v]))
+    return pieces

@@ -25,7 +25,7 @@ from certified.pictures.geometry import (
     shelved,
 )
 from certified.pictures.layouts import FEW, accepted, laid_out
-from certified.pictures.marks import PALE, Mark, labelled, radius_for
+from certified.pictures.marks import PALE, Labelled, Mark, enlarged, labelled, radius_for
 from certified.pictures.skeleton import Skeleton
 from certified.pictures.style import Style
 
@@ -128,7 +128,7 @@ def _component(
     ``labels`` has each vertex's text and colour.
     """
     if not part.segments:
-        return labelled([], [], [Mark(0j, labels[0][0], radius, labels[0][1])])[0]
+        return labelled([], [], [Mark(0j, labels[0][0], radius, labels[0][1])]).figure
     slack = 10 if part.n <= FEW else 4
     room = clearance(points, part.segments, range(part.n))
     if layout and extent(points) * (radius + slack) / room > _PLACED_PIXELS:
@@ -139,30 +139,23 @@ def _component(
         (2 * radius + 2 * slack) / _closest(points[: part.n]),
         slack / clearance(points, part.segments),
     )
-    figure = None
-    for growth, allowed in _growths(part.n):
+
+    def drawn(growth: float) -> Labelled | None:
         factor = ceil(scale * growth) if scale > 1 else scale * growth  # A grid stays a grid.
         pixels = [rounded(p * factor) for p in points]
         if extent(pixels) > _MOST_PIXELS or not accepted(part, pixels, outer):
-            break
+            return None
         at = [p.conjugate() for p in pixels]
         # A vast picture is seen reduced, and its lines must not fade away.
         pen = min(4.0, max(1.6, extent(at) // 100 / 20))
-        figure, cramped = labelled(
+        return labelled(
             [svg.strokes("edges", part.curves(at, radius + 4), _EDGE_COLOUR, pen)],
             [(at[u], at[v]) for u, v in part.segments] + part.cuts(at),
             [Mark(at[v], text, radius, fill) for v, (text, fill) in enumerate(labels)],
         )
-        if cramped <= allowed:
-            break
-    return figure
 
-
-def _growths(n: int) -> list[tuple[float, int]]:
-    """Enlargements to try, each with the number of cramped labels at which it is good enough."""
-    modest = (1, 1.25, 1.55) if n <= 150 else (1,)
-    grudging = n // 10 if n <= FEW else n // 3
-    return [(g, n // 20) for g in modest] + [(g, grudging) for g in (2, 2.6, 3.4, 4.5)]
+    first = drawn(1)
+    return enlarged(first, drawn, part.n) if first else None
 
 
 def _closest(points: Sequence[complex]) -> float:
@@ -195,17 +188,17 @@ def _placed(unit: Sequence[complex], edges: Sequence[Edge], labels: Sequence[str
     if closest * _PLACED_PIXELS < 2 * radius + 4:
         radius, closest = _SPECK, 1.0
     scale = max(200, _EDGE_PIXELS / median_length(unit, edges), (2 * radius + 8) / closest)
-    for growth, allowed in _growths(len(unit)):
+
+    def drawn(growth: float) -> Labelled:
         at = [rounded(p * min(scale * growth, _PLACED_PIXELS) * 16) / 16 for p in unit]
         segments = [(at[u], at[v]) for u, v in edges]
-        figure, cramped = labelled(
+        return labelled(
             [svg.strokes("edges", (svg.line(*ends) for ends in segments), _EDGE_COLOUR, 1.6)],
             segments,
             [Mark(p, label, radius) for p, label in zip(at, labels, strict=True)],
         )
-        if cramped <= allowed or scale * growth >= _PLACED_PIXELS:
-            break
-    return figure
+
+    return enlarged(drawn(1), lambda g: drawn(g) if scale < _PLACED_PIXELS else None, len(unit))
 
 
 def _bare(part: Skeleton, points: Sequence[complex], total: int) -> svg.Figure:

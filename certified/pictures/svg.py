@@ -2,20 +2,21 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from itertools import islice
 from math import ceil, floor
 from typing import Final
-from unicodedata import east_asian_width
+from unicodedata import category
 
 from certified.graphs.display import printable
 from certified.pictures.geometry import bounds, shelved
 
 INK: Final = "#1f2933"
 FONT_SIZE: Final = 13
-_GAP: Final = 28
+GAP: Final = 28
 _MARGIN: Final = 20
-_WIDEST_SHOWN: Final = 2400
+WIDEST_SHOWN: Final = 2400
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def figure(elements: Iterable[str], covered: Iterable[complex]) -> Figure:
     return Figure("\n".join(filter(None, elements)), corner, size)
 
 
-def packed(figures: Sequence[Figure], gap: int = _GAP) -> Figure:
+def packed(figures: Sequence[Figure], gap: int = GAP) -> Figure:
     """The figures in rows, tallest first, so that the whole is somewhat wider than tall."""
     placed = list(zip(figures, shelved([part.size for part in figures], gap), strict=True))
     covered = [0j, *(place + part.size for part, place in placed)]
@@ -50,7 +51,7 @@ def noted(content: Figure, notes: Sequence[str]) -> Figure:
     """The figure, with lines of text centred below it."""
     elements, covered = [content.body], [content.corner, content.corner + content.size]
     for i, note in enumerate(notes):
-        centre = content.corner + complex(content.size.real / 2, content.size.imag + _GAP + 20 * i)
+        centre = content.corner + complex(content.size.real / 2, content.size.imag + GAP + 20 * i)
         half = complex(text_width(note), FONT_SIZE) / 2
         elements.append(text(note, centre))
         covered += [centre - half, centre + half]
@@ -60,7 +61,7 @@ def noted(content: Figure, notes: Sequence[str]) -> Figure:
 def document(content: Figure, description: str) -> str:
     """A whole picture, on white so that it can be read on a dark page."""
     size = content.size + complex(2 * _MARGIN, 2 * _MARGIN)
-    shown = size * min(1, _WIDEST_SHOWN / max(size.real, size.imag))
+    shown = size * min(1, WIDEST_SHOWN / max(size.real, size.imag))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{ceil(shown.real)}" '
         f'height="{ceil(shown.imag)}" viewBox="0 0 {pair(size)}" role="img" '
@@ -82,6 +83,11 @@ def strokes(kind: str, paths: Iterable[str], colour: str, width: float) -> str:
     )
 
 
+def dashed(elements: str, pattern: str) -> str:
+    """Strokes with dashes and gaps of the lengths in ``pattern``."""
+    return elements and f'<g stroke-dasharray="{pattern}" stroke-linecap="butt">\n{elements}\n</g>'
+
+
 def line(*points: complex) -> str:
     """Path data for straight segments through the points."""
     return "M" + "L".join(map(pair, points))
@@ -98,12 +104,18 @@ def text_width(words: str) -> float:
     return FONT_SIZE * sum(map(_hundredths, words)) / 100
 
 
+@lru_cache(maxsize=4096)
 def _hundredths(character: str) -> int:
-    if character in "MWmw@%&…" or east_asian_width(character) in "WF":
-        return 105
-    if character in "ijl.,:;'|!()[] ":
-        return 36
-    return 75 if character.isupper() or not character.isascii() else 60
+    if character.isascii():
+        if character in "ijl.,:;'|!()[] ":
+            return 36
+        return 105 if character in "MWmw@%&" else 75 if character.isupper() else 60
+    if category(character) == "Mn":  # an accent on the letter before
+        return 0
+    if category(character) == "So" or "\u0b80" <= character <= "\u0dff":  # emoji; Tamil to Sinhala
+        return 130
+    wide = character.isupper() or character in "æœжмфшщыюљњω" or character >= "\u0900"
+    return 105 if wide else 75
 
 
 def escaped(words: str) -> str:

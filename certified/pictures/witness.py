@@ -10,8 +10,8 @@ from itertools import combinations, pairwise, permutations
 from typing import Final
 
 from certified.pictures import svg
-from certified.pictures.geometry import cross, crosses, distance, length, rounded
-from certified.pictures.marks import Mark, Segment, labelled
+from certified.pictures.geometry import Segment, cross, crosses, distance, length, rounded
+from certified.pictures.marks import BOLD, Labelled, Mark, enlarged, labelled
 
 PEN: Final = 4
 GADGET: Final = "#ffd84d"
@@ -60,13 +60,12 @@ class Witness:
         """With straight paths. A long path shows its end vertices and counts the others."""
         corners = min(self._placements(), key=self._crowding)
         scale = max(130.0, (2 * radius + 26) * self._crowding(corners)[0])
-        for _ in range(4):
-            at = {v: rounded(p * scale) for v, p in corners.items()}
-            figure, cramped = self._drawn(at, names, radius)
-            if cramped <= 2:
-                break
-            scale *= 1.15
-        return figure
+
+        def drawn(growth: float) -> Labelled:
+            at = {v: rounded(p * scale * growth) for v, p in corners.items()}
+            return self._drawn(at, names, radius)
+
+        return enlarged(drawn(1), drawn, len(corners))
 
     def _placements(self) -> list[dict[int, complex]]:
         orders = list(permutations(_K5))
@@ -81,9 +80,7 @@ class Witness:
             reverse=True,
         )
 
-    def _drawn(
-        self, at: dict[int, complex], names: Sequence[str], radius: int
-    ) -> tuple[svg.Figure, int]:
+    def _drawn(self, at: dict[int, complex], names: Sequence[str], radius: int) -> Labelled:
         segments = [(at[path[0]], at[path[-1]]) for path in self.paths]
         marks = self.marks(at, names, radius)
         edges = []
@@ -99,7 +96,7 @@ class Witness:
         for i, j in combinations(range(len(segments)), 2):
             if crosses(*segments[i], *segments[j]):
                 edges[j] = f"{_gap(segments[i], segments[j])}\n{edges[j]}"
-        return labelled(edges, segments, marks)
+        return labelled(edges, segments * BOLD, marks)
 
 
 def meeting(a: complex, b: complex, c: complex, d: complex) -> complex:

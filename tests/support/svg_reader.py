@@ -4,6 +4,7 @@ import re
 import xml.etree.ElementTree as ET
 from collections import defaultdict
 from itertools import pairwise
+from math import comb
 
 NS = "{http://www.w3.org/2000/svg}"
 
@@ -14,6 +15,7 @@ class Picture:
     def __init__(self, text):
         self.root = ET.fromstring(text)
         self.vertices, self.texts, self.lines = [], [], defaultdict(list)
+        self.anchors = []  # of the texts
         self.read(self.root, 0j, 1)
         self.at = {name: centre for name, centre, _, _ in self.vertices}
 
@@ -36,23 +38,28 @@ class Picture:
             self.vertices.append((element[0].text or "", centre, r, shape["fill"]))
         elif element.tag == NS + "text" and not element.get("aria-hidden"):
             self.texts.append((element.text or "", point(element.get("x"), element.get("y"))))
+            self.anchors.append(element.get("text-anchor", "middle"))
         elif element.tag == NS + "path":
             lines = self.lines[element.get("class")]
-            for command, arguments in re.findall(r"([MLQ])([-\d. ]+)", element.get("d")):
+            for command, arguments in re.findall(r"([MLQC])([-\d. ]+)", element.get("d")):
                 values = arguments.split()
                 *control, end = map(point, values[::2], values[1::2])
                 if command == "M":
                     lines.append([])
-                lines[-1] += parabola(lines[-1][-1], *control, end) if control else []
+                lines[-1] += curve(lines[-1][-1], *control, end) if control else []
                 if end not in lines[-1][-1:]:
                     lines[-1].append(end)
         for child in element:
             self.read(child, origin, scale)
 
 
-def parabola(a, b, c):
+def curve(*controls):
+    """Points inside a Bézier curve."""
+    degree = len(controls) - 1
+    steps = 8 if degree == 2 else 24
     return [
-        (1 - t) ** 2 * a + 2 * t * (1 - t) * b + t * t * c for t in (i / 8 for i in range(1, 8))
+        sum(comb(degree, k) * t**k * (1 - t) ** (degree - k) * p for k, p in enumerate(controls))
+        for t in (i / steps for i in range(1, steps))
     ]
 
 
