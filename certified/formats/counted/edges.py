@@ -60,9 +60,8 @@ def _graph(text: Text, top: int) -> tuple[ParsedGraph, bool, bool]:
         first, stop = first or row[0].split(), row.end()
     width = max(2, len(first))
     edge = PAIR + rb"(?>%b%b){%d}" % (GAP, NUMBER, width - 2)
-    graph = Table(text, edge, "an edge 'U V', with as many weights as the first", stop).graph(
-        at, n, m
-    )
+    table = Table(text, edge, "an edge 'U V', with as many weights as the first", stop)
+    graph = table.graph(at, n, m)
     # In an edge list, such a row starts a path that counts down.
     is_alone = is_first and not text.more() and graph.m >= _FEW and int(first[0]) not in (n, m)
     # A first column that counts the rows may number the edges, or start lists of neighbours.

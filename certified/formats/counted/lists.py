@@ -21,10 +21,12 @@ from certified.errors import InputError
 from certified.formats.counted.rows import COUNT, INTEGERS, ROW, Neighbours, Text, whole_line
 from certified.formats.counted.series import series
 from certified.formats.input.source import Source
+from certified.graphs.graph import Graph
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
 
 _HEAD: Final = re.compile(rb"^\s*+([0-9]++)")
+_Rows = list[re.Match[bytes]]
 
 
 class _Layout(NamedTuple):
@@ -33,13 +35,14 @@ class _Layout(NamedTuple):
     is_one_sided: bool
     is_unchecked: bool  # No row starts with its vertex or its degree.
     loops: int
-    parsed: ParsedGraph
+    graph: Graph[int]
     widths: set[int]
+    start: int  # the offset of the count
     stop: int
 
     def flaws(self) -> tuple[int, int, bool]:
         """A sort key, worst flaw first. A row's own vertex, read as a neighbour, gives a loop."""
-        return self.is_one_sided * (1 + self.is_unchecked), self.loops, not self.parsed._graph.m
+        return self.is_one_sided * (1 + self.is_unchecked), self.loops, not self.graph.m
 
 
 def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
@@ -50,7 +53,7 @@ def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
     found, _ = series(text, partial(_graph, has_degrees=name == "degree-lists"))
     widths = set().union(*(layout.widths for layout in found))
     loops = sum(layout.loops for layout in found)
-    edges = sum(layout.parsed._graph.m for layout in found) - loops
+    edges = sum(layout.graph.m for layout in found) - loops
     # Rows of two or three numbers each are more often edges, below a line that counts something.
     is_like_table = widths in ({2}, {3})
     if not any(layout.is_one_sided for layout in found):
@@ -64,13 +67,12 @@ def read(source: Source, name: str = "counted-lists") -> Iterator[ParsedGraph]:
         source.note(Rule.UNCHECKED if is_like_table else Rule.FITS)
     elif len(widths) > 1:
         source.note(Rule.UNCHECKED)
-    return (layout.parsed for layout in found)
+    return (ParsedGraph(layout.graph, name, text.line(layout.start)) for layout in found)
 
 
 def _graph(text: Text, *, has_degrees: bool) -> _Layout:
     header = text.expect(COUNT, "the number of vertices")
-    n, line = int(header[1]), text.line(header.start())
-    text.declare(header.start(), n)
+    text.declare(top := header.start(), n := int(header[1]))
     # A blank line may be a vertex without neighbours, or only a gap.
     lines = list(islice(ROW.finditer(text.data, text.at), n))
     filled = (row for row in ROW.finditer(text.data, text.at) if not row[0].isspace())
@@ -81,21 +83,12 @@ def _graph(text: Text, *, has_degrees: bool) -> _Layout:
     for has_heads, rows, first in product((is_in_order, not is_in_order), choices, (1, 0)):
         text.at = header.end()
         try:
-            neighbours = _neighbours(text, rows, range(first, first + n), has_heads, has_degrees)
+            layout = _layout(text, top, rows, range(first, first + n), has_heads, has_degrees)
         except InputError as fault:
             faults.append((text.at, fault))
             continue
-        graph, ends = neighbours.graph(), neighbours.ends
-        layout = _Layout(
-            is_one_sided=neighbours.one_sided() is not None,
-            is_unchecked=not (has_heads or has_degrees),
-            loops=sum(map(eq, ends[::2], ends[1::2])),
-            parsed=ParsedGraph(graph, text.name, line),
-            widths={len(row[0].split()) for row in rows},
-            stop=text.at,
-        )
         layouts.append(layout)
-        if not layout.is_one_sided and layout.loops < n and graph.m > layout.loops:
+        if not layout.is_one_sided and layout.loops < min(n, layout.graph.m):
             break
     if not layouts:
         text.at, furthest = max(faults, key=itemgetter(0))
@@ -112,18 +105,18 @@ def _without_count(text: Text) -> ParsedGraph:
         rows.pop()
     for first in (0, 1):
         try:
-            lists = _neighbours(text, rows, range(first, first + len(rows)), False, False)
+            layout = _layout(text, top, rows, range(first, first + len(rows)), False, False)
         except InputError:
             continue
-        if not lists.one_sided() and not any(map(eq, lists.ends[::2], lists.ends[1::2])):
+        if not layout.is_one_sided and not layout.loops:
             text.source.note(Rule.CHECKS_OUT if len(rows) > 4 else Rule.FITS)
-            return ParsedGraph(lists.graph(), text.name, text.line(top))
+            return ParsedGraph(layout.graph, text.name, text.line(top))
     raise text.unexpected(top, "the number of vertices, or lists that name each other")
 
 
-def _neighbours(
-    text: Text, rows: list[re.Match[bytes]], names: range, has_heads: bool, has_degrees: bool
-) -> Neighbours:
+def _layout(
+    text: Text, top: int, rows: _Rows, names: range, has_heads: bool, has_degrees: bool
+) -> _Layout:
     """The lists in one layout. The text is left at the row that does not fit it, if any."""
     neighbours, unlisted = Neighbours(text, names), set(names[: len(rows)])
     is_ended = not has_degrees and any(
@@ -142,8 +135,10 @@ def _neighbours(
         unlisted.remove(head)
         neighbours.take(at, head, words)
         text.at = row.end()
+    is_one_sided, is_unchecked = bool(neighbours.one_sided()), not (has_heads or has_degrees)
     # The blank line of a last vertex without neighbours is easily lost.
-    is_whole = not (has_heads or has_degrees or neighbours.one_sided())
-    if len(rows) < len(names) - is_whole:
+    if len(rows) < len(names) - (is_unchecked and not is_one_sided):
         raise text.unexpected(len(text.data), f"row {len(rows) + 1:,} of {len(names):,}")
-    return neighbours
+    loops = sum(map(eq, neighbours.ends[::2], neighbours.ends[1::2]))
+    widths = {len(row[0].split()) for row in rows}
+    return _Layout(is_one_sided, is_unchecked, loops, neighbours.graph(), widths, top, text.at)

@@ -4,18 +4,15 @@ import re
 from itertools import compress
 from typing import Final
 
-from certified.formats.counted.rows import COUNT, GAP, PAIR, Table, Text, whole_line
+from certified.formats.counted.rows import COUNT, GAP, NUMBER, PAIR, Table, Text, whole_line
 from certified.graphs.graph import Graph
 from certified.graphs.matrix import Edges
 from certified.tables import numbers
 
-__all__ = ["Edges"]
-
 _ZERO: Final = numbers.ZERO.encode()
-_NUMBER: Final = numbers.REAL.encode()
-REAL: Final = rb"(?:(" + _ZERO + rb")|" + _NUMBER + rb")"
+REAL: Final = rb"(?:(" + _ZERO + rb")|" + NUMBER + rb")"
 """A value, whose one group matches if it is zero."""
-COMPLEX: Final = rb"(?:(" + _ZERO + GAP + _ZERO + rb")|" + _NUMBER + GAP + _NUMBER + rb")"
+COMPLEX: Final = rb"(?:(" + _ZERO + GAP + _ZERO + rb")|" + NUMBER + GAP + NUMBER + rb")"
 SPARSE_SIZE: Final = whole_line(PAIR + GAP + COUNT)
 SIZE_LINE: Final = "the size line 'ROWS COLUMNS ENTRIES'"
 
@@ -38,7 +35,7 @@ def sparse(
     n, declared = order(text, size), int(size[3])
     text.guard(size.start(), n + declared // 2)  # Two entries may be one edge.
     edges = Edges(range(first, first + n))
-    table = Table(text, whole_line(PAIR + value), expected)
+    table = Table(text, PAIR + value, expected)
     zero = None
     for columns in table.blocks():
         ends = table.ends(columns, edges.names)

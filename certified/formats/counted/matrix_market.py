@@ -35,7 +35,6 @@ _BANNER: Final = whole_line(
     rb"[ \t]++(real|double|(?:unsigned-)?integer|complex|pattern)"
     rb"(?:[ \t]++(general|(?:un|a|skew-)?symmetric|(?:skew-)?hermitian))?)"
 )
-_DENSE_SIZE: Final = whole_line(PAIR)
 _COMMENTED_SIZE: Final = whole_line(rb"%++[ \t]*+" + PAIR + GAP + COUNT)
 FILLED_LINE: Final = re.compile(rb"(?m)^[ \t]*+[^#%\s]")
 _GENERAL: Final = (b"general", b"unsymmetric", b"asymmetric")
@@ -68,7 +67,7 @@ def _below_banner(text: Text, at: int) -> ParsedGraph:
     size = None if layout == b"array" else _commented_size(text)
     value, shown = _VALUES.get(field, (matrix.REAL, " VALUE"))
     if layout == b"array":
-        graph = _dense(text, symmetry, whole_line(value), f"one entry '{shown[1:]}'")
+        graph = _dense(text, symmetry, value, f"one entry '{shown[1:]}'")
     else:
         entry = f"{'an' if value else 'a pattern'} entry 'ROW COLUMN{shown}'"
         graph = matrix.sparse(text, 1, value and GAP + value, entry, size)
@@ -154,8 +153,8 @@ def _commented_size(text: Text) -> re.Match[bytes] | None:
     return size
 
 
-def _dense(text: Text, symmetry: bytes, row: re.Pattern[bytes], expected: str) -> Graph[int]:
-    size = text.expect(_DENSE_SIZE, "the size line 'ROWS COLUMNS'")
+def _dense(text: Text, symmetry: bytes, row: bytes, expected: str) -> Graph[int]:
+    size = text.expect(PAIR, "the size line 'ROWS COLUMNS'")
     n = matrix.order(text, size)
     declared, places = _places(n, symmetry)
     edges, table = Edges(range(1, n + 1)), Table(text, row, expected)

@@ -138,11 +138,9 @@ class Text(Located[bytes]):
 class Table:
     """The lines of ``text`` from where it stands up to ``stop``: each is a ``row``, or skipped."""
 
-    def __init__(
-        self, text: Text, row: bytes | re.Pattern[bytes], expected: str, stop: int | None = None
-    ) -> None:
+    def __init__(self, text: Text, row: bytes, expected: str, stop: int | None = None) -> None:
         self.text: Final = text
-        self.row: Final = whole_line(row) if isinstance(row, bytes) else row
+        self.row: Final = whole_line(row)
         self.expected: Final = expected
         self.start: Final = text.at
         self.stop: Final = len(text.data) if stop is None else stop

@@ -21,8 +21,6 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     text = Text(source, source.data(b"\n"), "smat")
     if source.extension == ".smat":
         source.note(Rule.MARK)
-    text.more()
-    line = text.line(text.at)
     size = text.expect(matrix.SPARSE_SIZE, matrix.SIZE_LINE)
     n, declared = int(size[1]), int(size[3])
     is_counted = declared == len(FILLED_LINE.findall(text.data, text.at))
@@ -35,4 +33,4 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     if is_counted:
         source.note(Rule.CHECKS_OUT if is_sure else Rule.UNCHECKED)
     cells = partial(cells_of, source.name, text.data, has_size=True, dense=None, first=0)
-    yield with_cells(source, ParsedGraph(graph, "smat", line), cells)
+    yield with_cells(source, ParsedGraph(graph, "smat", text.line(size.start())), cells)

@@ -2,14 +2,13 @@
 
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Final, NamedTuple, TypeVar
 
 from certified.formats.documents.named_graph import named_graph
 from certified.formats.input.signatures import SAMPLE as SAMPLE
 from certified.formats.input.source import Source, quote
-from certified.graphs.held import Held
 from certified.graphs.neighbours import Pairing
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.rules import Rule
@@ -115,15 +114,14 @@ def split(text: str, separator: str) -> list[str]:
     return list(map(str.strip, cells))
 
 
-class Builder:
+class Builder(Pairing):
     """A graph in the format ``name``. Its vertices are the ``declared``, then any others."""
 
     def __init__(self, source: Source, name: str, declared: Iterable[str] = ()) -> None:
+        super().__init__(loops_pair=False)
         self._source: Final = source
         self._name: Final = name
         self.numbers: Final = {vertex: i for i, vertex in enumerate(dict.fromkeys(declared))}
-        self._pairing: Final = Pairing(loops_pair=False)
-        self.ends: Final = self._pairing.ends
 
     def vertex(self, name: str) -> int:
         """The number of a vertex, which may be new."""
@@ -136,16 +134,13 @@ class Builder:
 
     def neighbours(self, line: int, u: str, names: Iterable[str]) -> None:
         """Add neighbours of u. Each is a new edge, unless it pairs with an earlier mention of u."""
-        self._pairing.add(self.vertex(u), map(self.vertex, names))
+        self.add(self.vertex(u), map(self.vertex, names))
         self._source.guard(line, len(self.numbers) + len(self.ends) // 2)
 
-    def graph(self, labels: Sequence[str] = (), line: int = 1) -> ParsedGraph:
-        """The graph, whose vertices are called by the ``labels`` if each has one of its own."""
+    def graph(self, line: int = 1) -> ParsedGraph:
+        """The finished graph, which starts on ``line``."""
         if not self.numbers and self._source.format is None:
             cause = f"there is no vertex here; --format {self._name} reads the empty graph"
             raise self._source.error(1, cause)
         self._source.guard(1, len(self.numbers) + len(self.ends) // 2)
-        are_names = len(set(labels) - {""}) == len(self.numbers)
-        graph = named_graph(labels if are_names else list(self.numbers), self.ends.tolist())
-        held = Held(labels=[label or None for label in labels]) if any(labels) else None
-        return ParsedGraph(graph, self._name, line, held=held)
+        return ParsedGraph(named_graph(list(self.numbers), self.ends.tolist()), self._name, line)

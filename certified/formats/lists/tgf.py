@@ -6,9 +6,10 @@ Vertices are called by their labels if each has one of its own, and else by thei
 import re
 from collections.abc import Iterator
 
-from certified.formats.input.source import Source, quote
+from certified.formats.documents.named_graph import Declarations
+from certified.formats.input.source import Source, line_at, quote
 from certified.formats.lists import shared
-from certified.formats.lists.shared import Builder
+from certified.graphs.held import Held
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.numbers import is_integer, is_number
 from certified.tables.rules import Rule
@@ -21,28 +22,26 @@ def read(source: Source) -> Iterator[ParsedGraph]:
         return
     if is_named := source.extension == ".tgf" and len(shared.sample(source, 2)) > 1:
         source.note(Rule.MARK)
-    graph = Builder(source, "tgf")
+    declared = Declarations(source, 1)
     labels: dict[str, str] = {}
     for line, text in shared.rows(source):
         first, *rest = text.split(None, 1)
         if not divide or line < divide:
-            if first in labels:
-                raise source.error(line, f"a second node has the id {quote(first)}")
-            graph.vertex(first)
+            declared.node(line, first)
             labels[first] = "".join(rest).strip()
         elif line > divide:
             if not rest:
                 raise source.error(line, f"expected an edge (tgf format), found {quote(text)}")
-            ends = first, rest[0].split()[0]
-            if unknown := [end for end in ends if end not in labels]:
-                cause = f"an edge ends at {quote(unknown[0])}, but no node has that id"
-                raise source.error(line, cause)
-            graph.edge(line, *ends)
+            declared.edge(line, first, second := rest[0].split()[0])
+            if first not in labels or second not in labels:
+                break  # No node can follow, so `graph` refuses this edge without the rest.
+    names = [label or None for label in labels.values()]
+    graph = declared.graph(names)
     if not divide:
         source.warn(1, "there is no line '#', so every row was read as a node")
     shared.warn_of_comments(source)
-    if is_named or shared.is_worth_reading(source, _evidence(labels, len(graph.ends) // 2)):
-        yield graph.graph(list(labels.values()))
+    if is_named or shared.is_worth_reading(source, _evidence(labels, graph.m)):
+        yield ParsedGraph(graph, "tgf", 1, held=Held(labels=names) if any(names) else None)
 
 
 def _evidence(labels: dict[str, str], edges: int) -> Rule | None:
@@ -62,12 +61,6 @@ def _evidence(labels: dict[str, str], edges: int) -> Rule | None:
 def _divide(source: Source) -> int:
     """The number of the first line ``#`` below a row, or 0."""
     data = source.data(b"\n")
-    if b"#" not in data or not (top := shared.sample(source, 1)):
-        return 0
-    line, at = 1, 0
-    for found in re.finditer(rb"\n#[ \t]*+(?=\n|\Z)", data):
-        line += data.count(b"\n", at, found.end())
-        at = found.end()
-        if line > top[0].line:
-            return line
-    return 0
+    top = re.search(rb"(?m)^[ \t]*+[^\s%b]" % (b"#%" if source.choices.comments else b""), data)
+    found = top and re.compile(rb"(?m)\n#[ \t]*+$").search(data, top.end())
+    return line_at(data, found.end()) if found else 0

@@ -20,11 +20,8 @@ from certified.formats.meshes.mesh import Mesh, ascii_text
 from certified.graphs.parsed import ParsedGraph
 
 _REMARKS: Final = any_lines(rb"(?:comment|obj_info|#).*+")
-_MARK: Final = whole_line(rb"ply")
-_FORMAT: Final = whole_line(rb"format[ \t]++ascii[ \t]++1(?:\.0)?")
 _ELEMENT: Final = whole_line(rb"element[ \t]++(\S++)" + GAP + COUNT)
 _PROPERTY: Final = whole_line(rb"property[ \t]++(list[ \t]++\w++[ \t]++)?\w++[ \t]++(\S++)")
-_END: Final = whole_line(rb"end_header")
 # For each element that has edges, the sets of properties that may give its vertices.
 _ENDS: Final = {
     "face": (("vertex_indices",), ("vertex_index",)),
@@ -61,8 +58,8 @@ def read(source: Source) -> Iterator[ParsedGraph]:
 
 
 def _header(text: Text) -> tuple[list[_Element], int]:
-    text.expect(_MARK, "'ply'")
-    text.expect(_FORMAT, "'format ascii 1.0'")
+    text.expect(b"ply", "'ply'")
+    text.expect(rb"format[ \t]++ascii[ \t]++1(?:\.0)?", "'format ascii 1.0'")
     elements, n = [], 0
     while found := text.accept(_ELEMENT):
         element = _Element(found.start(), found[1].decode(), int(found[2]), [])
@@ -71,7 +68,7 @@ def _header(text: Text) -> tuple[list[_Element], int]:
         while found := text.accept(_PROPERTY):
             element.properties.append((found[2].decode(), bool(found[1])))
         elements.append(element)
-    text.expect(_END, "an element, a property or 'end_header'")
+    text.expect(b"end_header", "an element, a property or 'end_header'")
     return elements, n
 
 

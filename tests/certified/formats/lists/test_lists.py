@@ -119,6 +119,8 @@ def test_an_assumption_is_stated(read, text, expected, warning):
         ("", "g.lgl", "1: there is no vertex"),
         ("a pp b\nc pp\n", "g.sif", "2: expected 'SOURCE TYPE"),
         ("1 a\n2 b\n#\n1 3\n", "g.tgf", "4: an edge ends at '3'"),
+        ("1 a\n2 b\n#\n1 3\n1\n", "g.tgf", "4: an edge ends at '3'"),
+        ("#\n#\n1 a\n2 b\n# \n3 1\n", "g.tgf", "6: an edge ends at '3'"),
         ("1 a\n1 b\n#\n", "g.tgf", "2: a second node"),
         ("a\n# b\n", "g.lgl", "1: expected '# NAME'"),
         ("Graph 1, order 3.\n 0 : 1;\n 1 : 0;\n", "g", "3: the file ends"),
