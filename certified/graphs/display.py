@@ -1,8 +1,11 @@
 """Showing users' text to people: it stays text, stays short and cannot pass for our own words."""
 
-from typing import Final
+from typing import TYPE_CHECKING, Any, Final
 
 from certified.graphs.names import label
+
+if TYPE_CHECKING:
+    from certified.graphs.graph import Graph
 
 _LONGEST_NAME: Final = 40
 
@@ -40,3 +43,9 @@ def counted(count: int, one: str, many: str | None = None) -> str:
 def size(n: int, m: int) -> str:
     """A graph's counts, as every command prints them."""
     return f"{counted(n, 'vertex', 'vertices')}, {counted(m, 'edge')}"
+
+
+def outline(graph: "Graph[Any]") -> str:
+    """What an offered reading gives, such as ``6 vertices, 9 edges, starting Ayr - Bath``."""
+    start = ", starting {} - {}".format(*map(shown, graph.edge(0))) if graph.m else ""
+    return size(graph.n, graph.m) + start

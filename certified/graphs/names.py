@@ -90,14 +90,14 @@ def _already_json(vertices: Sequence[object]) -> bool:
     kinds = set(map(type, vertices))
     if kinds == {int}:
         return max(map(abs, cast("Sequence[int]", vertices))) < INTEGER_BOUND
-    return kinds <= {str} and _is_unicode("".join(cast("Sequence[str]", vertices)))
+    return kinds <= {str} and is_unicode("".join(cast("Sequence[str]", vertices)))
 
 
 def _plain(vertex: object) -> str | int | None:
     """The string or integer that JSON carries unharmed, if the name is one."""
     vertex = _python_scalar(vertex)
     if isinstance(vertex, str):
-        is_plain = _is_unicode(vertex) and not isinstance(vertex, Labelled)
+        is_plain = is_unicode(vertex) and not isinstance(vertex, Labelled)
         return str.__str__(vertex) if is_plain else None
     if isinstance(vertex, int) and not isinstance(vertex, bool):
         number = int.__int__(vertex)
@@ -113,7 +113,7 @@ def _python_scalar(name: object) -> object:
     return name
 
 
-def _is_unicode(text: str) -> bool:
+def is_unicode(text: str) -> bool:
     """False with surrogates: JSON would read two in a row as one other character."""
     try:
         str.encode(text)

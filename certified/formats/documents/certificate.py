@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import cast
 
 from certified.certificates.claim import Claim
-from certified.certificates.reading import names_a_format, read_claim
+from certified.certificates.reading import read_claim
 from certified.errors import CertificateError
 from certified.formats.documents.json_documents import Document, documents
 from certified.formats.documents.named_graph import Named, Text
@@ -16,11 +16,6 @@ from certified.graphs.parsed import ParsedGraph
 def read(source: Source) -> Iterator[ParsedGraph]:
     """A graph for each certificate, however they are spread over lines."""
     return map(parsed, documents(Text(source)))
-
-
-def is_certificate(document: Document) -> bool:
-    """Whether the value names a certificate format."""
-    return names_a_format(document.value)
 
 
 def parsed(document: Document) -> ParsedGraph:

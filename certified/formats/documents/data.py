@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any, Final
 
+from certified.certificates.reading import names_a_format
 from certified.formats.documents import (
     certificate,
     cytoscape,
@@ -12,7 +13,6 @@ from certified.formats.documents import (
     plain_data,
 )
 from certified.formats.documents.json_documents import Document, documents
-from certified.formats.documents.literals import Repeats
 from certified.formats.documents.named_graph import Named, Text
 from certified.formats.input.limits import CHUNK, SPARE_BYTES
 from certified.formats.input.source import Source, line_at, quote
@@ -30,7 +30,7 @@ def read(source: Source) -> Iterator[ParsedGraph]:
     text = Text(source, b'"source"')
     run = documents(text)
     for count, document in enumerate(run):
-        if certificate.is_certificate(document):
+        if names_a_format(document.value):
             yield certificate.parsed(document)
             continue
         is_last = document.end == len(text.content)
@@ -82,8 +82,7 @@ def _graph(document: Document) -> Named:
 
 
 def _from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
-    if isinstance(fields, Repeats):
-        raise document.error(f"the key {quote(fields.key)} occurs twice in this document")
+    document.refuse_repeated_keys([fields])
     keys = [key for key in ("links", "edges") if key in fields]
     nodes = next((key for key in ("nodes", "vertices") if key in fields), None)
     if len(keys) == 2:

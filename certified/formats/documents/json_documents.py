@@ -1,15 +1,16 @@
 """The values of a file, one after another, each decoded as JSON or else as Python."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any, Final
 
 from certified.certificates.reading import names_a_format
 from certified.errors import InputError
 from certified.formats.documents.json_text import FLAT, JsonError, tokens, value_at
-from certified.formats.documents.literals import GAP, LiteralError, literal, mapping
+from certified.formats.documents.literals import GAP, LiteralError, Repeats, literal, mapping
 from certified.formats.documents.named_graph import Text
+from certified.formats.input.source import quote
 
 _SHALLOW: Final = re.compile(rf"\[{FLAT}(?:[\[{{]{FLAT}[]}}]{FLAT})*+\]")
 _LISTS: Final = ('"nodes"', '"links"', '"edges"')
@@ -77,6 +78,12 @@ class Document:
     def warn(self, cause: str) -> None:
         """State an assumption about the whole value."""
         self.text.source.warn(self.line, cause)
+
+    def refuse_repeated_keys(self, parts: Iterable[object]) -> None:
+        """Refuse the first of these parts of the value that is a mapping with a key twice."""
+        for part in parts:
+            if isinstance(part, Repeats):
+                raise self.error(f"the key {quote(part.key)} occurs twice", part)
 
     def _offsets(self) -> Iterator[int]:
         if self._starts or self.format != "json":

@@ -12,9 +12,9 @@ from typing import Any, Final
 
 from certified.errors import InputError
 from certified.formats.documents.json_documents import Document
-from certified.formats.documents.literals import Repeats
 from certified.formats.documents.named_graph import Named, named_graph
 from certified.formats.input.source import quote
+from certified.graphs.names import is_unicode
 from certified.graphs.neighbours import Pairing
 from certified.tables.columns import end_columns
 
@@ -81,9 +81,8 @@ def _list(document: Document, key: str) -> list[Any]:
 
 
 def _objects(document: Document, key: str, items: list[Any]) -> list[dict[str, object]]:
+    document.refuse_repeated_keys(items)
     for i, item in enumerate(items):
-        if isinstance(item, Repeats):
-            raise _error(document, key, i, f"has the key {quote(item.key)} twice")
         if not isinstance(item, dict):
             raise _error(document, key, i, "is not an object, as node-link data has it")
     return items
@@ -159,7 +158,6 @@ def _spelling(name: object) -> str:
 def _names(ids: Sequence[object]) -> list[str]:
     """Strings lose their quotes, unless two names would then agree or one is not valid Unicode."""
     names = [name if isinstance(name, str) else _spelling(name) for name in ids]
-    joined = "".join(names)
-    if len(set(names)) == len(names) and joined.encode(errors="replace").decode() == joined:
+    if len(set(names)) == len(names) and is_unicode("".join(names)):
         return names
     return [_spelling(name) for name in ids]

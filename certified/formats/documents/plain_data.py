@@ -10,9 +10,6 @@ from contextlib import contextmanager
 from itertools import chain
 from typing import Any, Final, cast
 
-from librt.vecs import vec
-from mypy_extensions import i32
-
 from certified.adapters import convert
 from certified.adapters.doubts import LISTENER, Call, Calls, ShapeError
 from certified.adapters.matrices import cells_of, from_matrix, is_square, looks_like_matrix
@@ -25,12 +22,13 @@ from certified.adapters.tables import (
 )
 from certified.errors import InputError
 from certified.formats.documents.json_documents import Document
-from certified.formats.documents.literals import Members, Repeats, spelling
+from certified.formats.documents.literals import Members, spelling
 from certified.formats.documents.named_graph import INTEGER, Named, named_graph
 from certified.formats.input.source import quote
 from certified.formats.matrix_cells import with_cells
-from certified.graphs.display import shown, size
+from certified.graphs.display import outline
 from certified.graphs.graph import Graph
+from certified.graphs.names import is_unicode
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.columns import Pair, end_columns, positions
 from certified.tables.judge import Said
@@ -55,20 +53,15 @@ class _Table(Cells):
 
     def offers(self, pairs: list[Pair], data: str = "") -> list[Call]:
         """The flag that selects each pair of columns, and the graph that it gives."""
-        calls = []
-        for pair in pairs:
-            graph, flag = self.graph(pair), shlex.quote("{},{}".format(*self.names(pair)))
-            start = ", starting {} - {}".format(*map(shown, graph.edge(0))) if graph.m else ""
-            calls.append((f"--columns {flag}", size(graph.n, graph.m) + start))
-        return calls
+        typed = {pair: shlex.quote("{},{}".format(*self.names(pair))) for pair in pairs}
+        return [(f"--columns {typed[pair]}", outline(self.graph(pair))) for pair in pairs]
 
 
 def name_of(document: Document, value: object, part: object) -> str:
     """The name of the vertex that a value in ``part`` stands for."""
     name = spelling(value)
     is_fraction = isinstance(value, float) and not value.is_integer()
-    is_text = name.isascii() or name.encode(errors="replace").decode() == name
-    if value is None or isinstance(value, dict | bool) or is_fraction or not is_text:
+    if value is None or isinstance(value, dict | bool) or is_fraction or not is_unicode(name):
         raise document.error(f"expected the name of a vertex, but found {quote(name)}", part)
     return name
 
@@ -85,8 +78,7 @@ def is_record(document: Document, fields: dict[Any, Any]) -> bool:
 def from_rows(document: Document, rows: list[Any]) -> Named:
     """The graph of a list of pairs, triples or records, or of a square matrix."""
     if rows and all(isinstance(row, dict) for row in rows):
-        if twice := next((row for row in rows if isinstance(row, Repeats)), None):
-            raise document.error(f"the key {quote(twice.key)} occurs twice in this edge", twice)
+        document.refuse_repeated_keys(rows)
         return _from_table(document, rows, rows)
     for row in rows:
         if not isinstance(row, list):
@@ -105,9 +97,7 @@ def from_rows(document: Document, rows: list[Any]) -> Named:
     if len(rows) == 2 and looks_like_matrix(rows):
         document.warn("read as two edges, though it may be an adjacency matrix")
     with _told(document, _FOR_ROWS):
-        graph = convert(map(tuple if is_flat else _frozen, rows))
-    if isinstance(graph, Graph):
-        return _named(graph)
+        convert(map(tuple if is_flat else _frozen, rows))  # Only for its refusals and warnings.
     return _from_pairs(document, rows, [row[0] for row in rows], [row[1] for row in rows])
 
 
@@ -133,9 +123,8 @@ def from_mapping(document: Document, fields: dict[Any, Any]) -> Named:
 
 
 def _by_name(document: Document, fields: dict[Any, Any]) -> dict[str, Any]:
+    document.refuse_repeated_keys(fields.values())
     for key, value in fields.items():
-        if isinstance(value, Repeats):
-            raise document.error(f"the key {quote(value.key)} occurs twice", value)
         if not isinstance(value, list | dict):
             cause = f"{quote(spelling(key))} maps to {quote(spelling(value))}"
             raise document.error(f"{cause}, but a vertex should map to its neighbours, as [u, v]")
@@ -189,7 +178,7 @@ def _from_neighbours(document: Document, lists: dict[str, Any]) -> Named:
         listed = set(chain.from_iterable(neighbours.values()))
         if listed and listed.isdisjoint(neighbours) and not doubts:
             doubts.append(f"read each key as a vertex, not as a label; {_FOR_MAPPINGS}")
-    return _named(graph)
+    return named_graph(list(map(spelling, graph.vertices)), list(graph.ends))
 
 
 @contextmanager
@@ -220,10 +209,6 @@ def _frozen(value: object) -> object:
     return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
-def _named(graph: Graph[object]) -> Named:
-    return named_graph(list(map(spelling, graph.vertices)), list(graph.ends))
-
-
 def _name_the_ends(document: Document, labels: list[Any]) -> bool:
     """Whether these labels hold the columns that the user chose, or else name two as the ends."""
     words, chosen = list(map(spelling, labels)), document.text.source.choices.columns
@@ -242,8 +227,6 @@ def _from_pairs(document: Document, rows: list[Any], first: list[Any], second: l
     values = list(chain.from_iterable(zip(first, second, strict=True)))
     if set(map(type, values)) == {int}:  # the common case, in which every name is valid
         ends = [numbers.setdefault(value, len(numbers)) for value in values]
-        if max(map(abs, numbers)) < 10**15:
-            return Graph(list(numbers), vec[i32](ends))
         return named_graph(list(map(str, numbers)), ends)
     sides = {(isinstance(u, list), isinstance(v, list)) for u, v in zip(first, second, strict=True)}
     if sides in ({(True, False)}, {(False, True)}) and not document.text.source.choices.columns:

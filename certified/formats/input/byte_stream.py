@@ -23,14 +23,14 @@ _MOST_LAYERS: Final = 2  # A download is often compressed again. A zip can even 
 class Stored:
     """An open input. ``origin`` is a path, ``"-"`` for standard input, or the content itself."""
 
-    def __init__(self, origin: str | bytes, name: str, limits: Limits) -> None:
+    def __init__(self, origin: str | os.PathLike[str] | bytes, name: str, limits: Limits) -> None:
         self._name = name
         self._limits = limits
-        self._is_stdin = origin == "-" if isinstance(origin, str) else False
+        self._is_stdin = isinstance(origin, str) and origin == "-"
         self._stream = self._open(origin)
         self.size = 0  # of what has arrived, before unpacking
         self.is_packed = False
-        self.extension = _extension(origin) if isinstance(origin, str) else ".csv"
+        self.extension = ".csv" if isinstance(origin, bytes) else _extension(os.fspath(origin))
         self.workbook: bytes | None = None
         try:
             self._chunks = self._unpacked(self._arrivals(), _MOST_LAYERS)
@@ -101,7 +101,7 @@ class Stored:
         except OSError as fault:
             raise self._unreadable(fault) from None
 
-    def _open(self, origin: str | bytes) -> io.BufferedIOBase:
+    def _open(self, origin: str | os.PathLike[str] | bytes) -> io.BufferedIOBase:
         if self._is_stdin and sys.stdin is None:
             raise InputError(f"{self._name}: cannot read: it is closed")
         try:

@@ -7,7 +7,7 @@ from certified.errors import InputError
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, quote
 from certified.formats.input.workbook import Workbook
-from certified.graphs.display import printable, shown, size
+from certified.graphs.display import outline, printable
 from certified.graphs.parsed import ParsedGraph
 
 Reader = Callable[[Source], Iterator[ParsedGraph]]
@@ -52,6 +52,5 @@ def _tried(source: Source, text: bytes, read: Reader) -> str:
     remarks: list[str] = []
     with suppress(InputError, StopIteration):
         graph = next(read(source.with_text(text, remarks.append)))._graph
-        start = f", starting {' - '.join(map(shown, graph.edge(0)))}" if graph.m else ""
-        return f"{size(graph.n, graph.m)}{start}{', with a warning' if remarks else ''}"
+        return outline(graph) + (", with a warning" if remarks else "")
     return ""

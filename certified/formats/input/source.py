@@ -46,9 +46,7 @@ class Source:
         self.limits: Final = Limits(limit)
         self.limit: Final = self.limits.size
         self._warn = warn
-        # A file called "-" can be named by a path object.
-        origin = "-" if path == "-" else "./-" if name == "-" else name
-        self._stored = Stored(origin if content is None else content, self.name, self.limits)
+        self._stored = Stored(path if content is None else content, self.name, self.limits)
         self.extension: Final = self._stored.extension
         self.workbook: Final = self._stored.workbook
         self.opening: tuple[bytes, int] | None = None  # kept for `signatures`

@@ -156,6 +156,8 @@ def test_doubt_is_stated(read, text):
         ("[[1, 2],\n[2, null]]", ":2: expected the name"),
         ("(1, 2),\n(2, 3),\n(0.5, 3)", ":3: expected the name"),
         ("[(1, 2),\n('1', 3)]", ":2: .* quotes"),
+        ('[{"u": 1, "v": 2},\n{"u": 1, "v": 2, "v": 3}]', ":2: the key 'v' occurs twice"),
+        ('{"a": {"b": {}},\n"b": {"a": {}, "a": {}}}', ":2: the key 'a' occurs twice"),
         ("[(1, 2),\n...]", ":2: expected Python"),
         ("[(1, 2),\n(2, 3) (3, 4)]", ":2: expected Python"),
         ("[(1, 2),\n(2, 3)", "line 1 never closes"),

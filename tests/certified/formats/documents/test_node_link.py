@@ -77,7 +77,7 @@ def test_round_trip_through_networkx(read, graph, key, indent):
         (document([], edges=[]), "both"),
         ('{"links": [], "nodes": [{"id": 1},\n{"id": 1.0}]}', r":2: nodes\[1\] repeats"),
         ('{"links": [], "nodes": [{"id": 1},\n{}]}', r':2: nodes\[1\] needs an "id"'),
-        ('{"links": [], "nodes": [\n{"id": 1, "id": 2}]}', ":2: .* 'id' twice"),
+        ('{"links": [], "nodes": [\n{"id": 1, "id": 2}]}', ":2: the key 'id' occurs twice"),
         ('{"links": [], "nodes": [], "links": []}', "'links' occurs twice"),
         ('{"nodes": [], "links": [[0, 1, 2]]}', "not an object"),
         ('{"nodes": {}, "links": []}', "not a list"),
