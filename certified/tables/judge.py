@@ -33,6 +33,7 @@ T = TypeVar("T", bound=Table)
 Paired = Reading[tuple[T, Pair]]
 """A reading of a table, which is two of its columns."""
 
+MOST_GRAPHS: Final = 60
 _MOST_PAIRED: Final = 10  # In a wider table, only this many of the likeliest columns are paired.
 _FEW: Final = 5  # A column with at most this many distinct values may hold categories.
 _GUESSED: Final = Finding(Rule.GUESSED, "though other columns could be the ends")
@@ -58,21 +59,18 @@ class Said(NamedTuple):
         return self.is_edge_list or self.columns is not None
 
 
-def judge(table: T, said: Said = Said()) -> Choice[tuple[T, Pair]] | None:  # noqa: B008
+def judge(
+    table: T,
+    said: Said = Said(),  # noqa: B008 (immutable)
+    others: Iterable[T] = (),
+    most: int = MOST_GRAPHS,
+) -> Choice[tuple[T, Pair]] | None:
     """Choose two columns as the ends; None if the table lacks those that the user named.
 
-    The causes in the best reading's findings become warnings or, if it is not taken, the error.
+    ``others`` are other ways to split the same input into cells. No more than ``most`` graphs are
+    built. The best reading's causes become warnings or, if it is not taken, the error.
     """
-    found = readings([table], said)
-    return choose(found, is_forced=said.is_forced) if found else None
-
-
-def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Paired[T]]:
-    """The readings worth taking or offering. ``tables`` are the ways to split one input into cells.
-
-    No more than ``most`` graphs are built.
-    """
-    waiting = [reading for table in tables for reading in _candidates(table, said)]
+    waiting = [reading for each in (table, *others) for reading in _candidates(each, said)]
     waiting.sort(key=lambda reading: (not reading.has(Rule.EXPECTED), reading.cost))
     waiting = waiting[:most]
     found: list[Paired[T]] = []
@@ -88,7 +86,7 @@ def readings(tables: Iterable[T], said: Said, most: int = 60) -> list[Paired[T]]
         best, is_taken, rivals = choose(found, is_forced=said.is_forced)
         if is_taken and not rivals and not best.is_remarked:
             break
-    return _sharing_leftovers(found)
+    return choose(_sharing_leftovers(found), is_forced=said.is_forced) if found else None
 
 
 def _sharing_leftovers(found: list[Paired[T]]) -> list[Paired[T]]:

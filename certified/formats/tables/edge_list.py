@@ -21,12 +21,12 @@ from certified.formats.messages import offers, settle
 from certified.formats.tables import edge_warnings
 from certified.formats.tables.dialects import BLANK
 from certified.formats.tables.suggested_flags import described, selecting
-from certified.formats.tables.text_table import Text, TextReading, TextTable, said
+from certified.formats.tables.text_table import Text, TextChoice, TextReading, said
 from certified.graphs.graph import Graph
 from certified.graphs.held import Held
 from certified.graphs.parsed import ParsedGraph
-from certified.tables.chooser import Choice, Finding, Reading, choose
-from certified.tables.columns import WIDEST, Pair, possible_columns
+from certified.tables.chooser import Finding, Reading
+from certified.tables.columns import WIDEST, possible_columns
 from certified.tables.rules import Rule
 
 
@@ -57,13 +57,12 @@ def readings(source: Source) -> list[Reading[Way]]:
         return []
     if fault := _too_wide(text):
         return [Reading(Way([], lambda: None), [], [Finding(Rule.UNCHECKED)], fault)]
-    if not (found := text.readings(choices)):
+    if not (choice := text.judged(choices)):
         raise source.error(
             layout.line_of_top,
             f"{quote(','.join(choices.columns or ()))} is not two different columns of the row "
             f"{quote(layout.top)}; give each by its name in the header, or by its position from 1",
         )
-    choice = choose(found, is_forced=said(choices).is_forced)
     best = _with_doubt_of_header(choice)
     among = [best, *_worth_offering(text, choice._replace(best=best))]
     warnings = list(_warnings(text, best)) if choice.is_taken else []
@@ -80,7 +79,7 @@ def _too_wide(text: Text) -> InputError | None:
     return text.source.error(widest.layout.line_of_top, cause)
 
 
-def _with_doubt_of_header(choice: Choice[tuple[TextTable, Pair]]) -> TextReading:
+def _with_doubt_of_header(choice: TextChoice) -> TextReading:
     """The best reading, with a finding that states any doubt about its header."""
     best, table = choice.best, choice.best.way[0]
     layout, choices, rivals = table.layout, table.choices, [r.way[0].layout for r in choice.rivals]
@@ -104,7 +103,7 @@ def _with_doubt_of_header(choice: Choice[tuple[TextTable, Pair]]) -> TextReading
     return best._replace(findings=[*told, *best.findings])
 
 
-def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[TextReading]:
+def _worth_offering(text: Text, choice: TextChoice) -> list[TextReading]:
     """The rival readings, plus those under other flags that the best reading's findings suggest."""
     best, rivals = choice.best, choice.rivals
     layout, choices = best.way[0].layout, text.source.choices
@@ -130,10 +129,8 @@ def _worth_offering(text: Text, choice: Choice[tuple[TextTable, Pair]]) -> list[
 
 def _likely(text: Text, choices: Choices) -> list[TextReading]:
     """The readings that would be taken or offered under other flags."""
-    if not (found := text.readings(choices)):
-        return []
-    best, _, rivals = choose(found, is_forced=said(choices).is_forced)
-    return [best, *rivals] if best.explains else []
+    choice = text.judged(choices)
+    return [choice.best, *choice.rivals] if choice and choice.best.explains else []
 
 
 def _with_way(

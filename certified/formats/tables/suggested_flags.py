@@ -7,9 +7,8 @@ from typing import Final
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import line_at
 from certified.formats.tables.dialects import BLANK, WORDS
-from certified.formats.tables.text_table import TextReading, said
+from certified.formats.tables.text_table import TextReading
 from certified.graphs.display import shown
-from certified.tables.chooser import choose
 
 _SPELT: Final = {separator: word for word, separator in WORDS.items()}
 _CALLED: Final = {"\t": "tabs", BLANK: "blanks", ",": "commas", ";": "semicolons"}
@@ -59,8 +58,8 @@ def selecting(reading: TextReading, among: Sequence[TextReading]) -> Choices | N
             columns=_words(reading) if "columns" in flags else given.columns,
             format=given.format or ("edgelist" if "format" in flags else None),
         )
-        if choices != text.source.choices and (found := text.readings(choices)):
-            best, is_taken, _ = choose(found, is_forced=said(choices).is_forced)
+        if choices != text.source.choices and (choice := text.judged(choices)):
+            best, is_taken, _ = choice
             if is_taken and best.way[0].key(best.way[1]) == table.key(columns):
                 return choices
     return None

@@ -12,19 +12,19 @@ from certified.formats.tables.edge_scan import Names, scan
 from certified.formats.tables.layouts import Layout, layouts
 from certified.formats.tables.other_formats import konect_kind, signs
 from certified.graphs.graph import Graph
-from certified.tables.chooser import Finding, Reading
+from certified.tables.chooser import Choice, Finding, Reading
 from certified.tables.columns import Pair
-from certified.tables.judge import Said, expected_ends, joints, readings
+from certified.tables.judge import MOST_GRAPHS, Said, expected_ends, joints, judge
 from certified.tables.numbers import is_number
 from certified.tables.rules import Rule
 from certified.tables.table import Table
 
-_MOST_SCANS: Final = 60
 _FEWEST_SCANS: Final = 5
 _BYTES_SCANNED: Final = 1 << 24
 
 Key = tuple[str, bool, int, Pair]
 TextReading = Reading[tuple["TextTable", Pair]]
+TextChoice = Choice[tuple["TextTable", Pair]]
 
 
 class Text:
@@ -43,10 +43,11 @@ class Text:
             self._tables[choices] = list(self._cut(choices))
         return self._tables[choices]
 
-    def readings(self, choices: Choices) -> list[TextReading]:
-        """The candidate readings of the text under these flags."""
-        most = max(_FEWEST_SCANS, min(_MOST_SCANS, _BYTES_SCANNED // len(self.data)))
-        return readings(self.tables(choices), said(choices), most)
+    def judged(self, choices: Choices) -> TextChoice | None:
+        """The judge's choice under these flags; None if no table has the columns that they name."""
+        most = max(_FEWEST_SCANS, min(MOST_GRAPHS, _BYTES_SCANNED // len(self.data)))
+        usual, *others = self.tables(choices)
+        return judge(usual, said(choices), others, most)
 
     def _cut(self, choices: Choices) -> Iterator["TextTable"]:
         """The tables of each dialect. The first is the default, unless only another has a header.

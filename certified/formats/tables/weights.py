@@ -2,14 +2,12 @@
 
 import sys
 from contextlib import suppress
-from itertools import islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from certified.formats.input.choices import Choices
 from certified.formats.input.source import Source, line_at, quote
-from certified.formats.tables.text_table import Text, TextReading, said
-from certified.tables.chooser import choose
-from certified.tables.columns import position
+from certified.formats.tables.text_table import Text, TextChoice, TextTable
+from certified.tables.columns import Pair, position
 from certified.tables.numbers import spelt_plainly
 
 if TYPE_CHECKING:
@@ -24,9 +22,9 @@ def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Deci
     """
     from decimal import Decimal, InvalidOperation
 
-    source, reading = _read_again(name, choices, data)
-    table, ends = reading.way
-    column, line = position(table.labels, table.width, word), table.layout.line_of_top
+    table, ends = _read_again(name, choices, data)
+    source, line = table.text.source, table.layout.line_of_top
+    column = position(table.labels, table.width, word)
     if column is None:
         have = ", ".join(map(quote, table.labels[:12])) or f"1 to {table.width}"
         raise source.error(line, f"{quote(word)} is not exactly one of the columns {have}")
@@ -51,12 +49,9 @@ def of_column(name: str, choices: Choices, data: bytes, word: str) -> list["Deci
 
 def line_of_row(name: str, choices: Choices, data: bytes, edge: int) -> int:
     """The line on which an edge's row starts. Stored pickles name this function."""
-    table, _ = _read_again(name, choices, data)[1].way
-    dialect = table.layout.dialect
-    row = next(islice(dialect.rows(table.layout.start), edge, None))
-    return line_at(dialect.data, row.start)
+    return _read_again(name, choices, data)[0].line(edge)
 
 
-def _read_again(name: str, choices: Choices, data: bytes) -> tuple[Source, TextReading]:
+def _read_again(name: str, choices: Choices, data: bytes) -> tuple[TextTable, Pair]:
     source = Source(name, choices, lambda _: None, sys.maxsize, data)
-    return source, choose(Text(source).readings(choices), is_forced=said(choices).is_forced).best
+    return cast("TextChoice", Text(source).judged(choices)).best.way

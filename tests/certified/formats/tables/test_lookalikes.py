@@ -63,7 +63,7 @@ def test_a_very_wide_row_is_not_weighed(read, monkeypatch, separator):
     assert read.edges(text, columns=("2", "20000")) == [(1, 19_999)]
     header = separator.join(["source", "target", *"x" * 19_998]) + "\n"
     assert read.edges(header + text) == [(0, 1)]
-    monkeypatch.delattr(Text, "readings")
+    monkeypatch.delattr(Text, "judged")
     with pytest.raises(InputError, match=r"g:1: the row has 20,000 fields.*--columns"):
         read.edges(text)
 
