@@ -122,7 +122,7 @@ def test_edges_left_untried_are_dropped():
 
 
 def test_stopping_later_never_loses_more_and_stop_is_heard_at_once():
-    edges, sizes = list(nx.gnm_random_graph(14, 36, 3).edges), []
+    edges, sizes = list(nx.gnm_random_graph(14, 36, 7).edges), []
     for when in (0, 20, 100, 400):
         calls = count()
         sizes.append(len(dropped(edges, stop=lambda c=calls, when=when: next(c) == when)))

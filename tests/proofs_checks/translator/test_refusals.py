@@ -297,6 +297,7 @@ def test_a_refusal_has_the_line_of_the_fault(tmp_path):
     assert (caught.value.file, caught.value.line) == ("planarity.py", PRELUDE.count("\n") + 4)
 
 
+@pytest.mark.filterwarnings("ignore::SyntaxWarning")
 def test_shuffled_code_is_translated_or_refused_and_crashes_nothing(tmp_path):
     """Each program has one expression replaced by another of the same file."""
     chance, translated = random.Random(21), 0
