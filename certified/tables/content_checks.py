@@ -49,6 +49,12 @@ def parts(cell: str) -> list[str]:
     return [cell] if cell.isalnum() else [part for part in re.split(_PUNCTUATION, cell) if part]
 
 
+def is_punctuated(name: str) -> bool:
+    """Whether a name has an unpaired bracket, is only a mark such as ``->``, or ends a key."""
+    is_unpaired = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
+    return is_unpaired or not name.strip("-<>=|") or name.endswith(":")
+
+
 def _stray_row(table: Table, graph: Graph[int] | Graph[str]) -> Finding | None:
     """A finding for an isolated edge that looks like a header, prose, or words among numbers."""
     first = [str(name) for name in graph.vertices[:SAMPLE]]
@@ -93,8 +99,8 @@ def _stray_names(table: Table, one: list[str], other: list[str]) -> Iterator[str
         yield from (f"{name!r:.40} would be a vertex, but is a list" for name in lists)
     if len(one) < _FEWEST_ROWS:
         return
-    if all(cell.count("(") != cell.count(")") for cell in one):
-        yield "the names in one column would hold a bracket that is never closed or opened"
+    if all(map(is_punctuated, one)):
+        yield f"every name in one column, such as {one[0]!r:.40}, would hold stray punctuation"
     names = {*one, *other}
     if len(names) == 2 * len(one) > 6 and all(re.fullmatch(r"\w+-\w+", name) for name in names):
         firsts, seconds = map(set, zip(*(name.split("-") for name in names), strict=True))

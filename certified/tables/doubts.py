@@ -11,6 +11,7 @@ from certified.tables.table import MOST_COLUMNS, Table
 
 _MOST_COMPARED: Final = 100_000  # Beyond this, comparing names would cost more than reading them.
 _MISSING: Final = r"NaN|nan|NA|#?N/A|n/a|NULL|null|None|//|-"
+_CODE: Final = r"[][?@\\^`{|}~]|_$|\d,\d"  # as in graph6, or in a pair such as 1,2
 _ZERO: Final = r"(?i)0([.,]0*)?(e\+00)?|false"
 
 
@@ -26,14 +27,14 @@ def doubts(table: Table, pair: Pair, graph: Graph[Any]) -> Iterator[tuple[str, s
         if any(sum(bool(re.fullmatch(_ZERO, cell)) for cell in cells) > 1 for cells in others):
             yield "", "every pair has a row, and even those with a zero are read as edges"
     if 0 < n <= _MOST_COMPARED and all(isinstance(name, str) for name in graph.vertices):
-        yield from islice(_slips(graph.vertices), 1)
+        yield from islice(_slips(graph.vertices, is_matching=n == 2 * m), 1)
 
 
-def _slips(names: Sequence[str]) -> Iterator[tuple[str, str]]:
+def _slips(names: Sequence[str], *, is_matching: bool) -> Iterator[tuple[str, str]]:
     """Names that look like mistakes, and why. They stay vertices: none is merged or dropped.
 
     Such a name is another spelling of a name, a list of names, a missing value, or a word among
-    numbers.
+    numbers. If no two edges meet, nothing shows that the cells are names, so codes count too.
     """
     from unicodedata import normalize
 
@@ -53,3 +54,5 @@ def _slips(names: Sequence[str]) -> Iterator[tuple[str, str]]:
     for word in words:
         if 4 * len(words) <= len(names) or re.fullmatch(_MISSING, word):
             yield word, "is unlike the other names, but was read as a vertex"
+        elif is_matching and re.search(_CODE, word):
+            yield word, "does not look like a name, and no two edges meet"

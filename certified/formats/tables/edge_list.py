@@ -108,14 +108,12 @@ def _worth_offering(text: Text, choice: TextChoice) -> list[TextReading]:
     best, rivals = choice.best, choice.rivals
     layout, choices = best.way[0].layout, text.source.choices
     if not best.explains:  # One bad row is no reason to offer the weights as vertices.
-        unlikely = (Rule.MEASURES, Rule.CONTRADICTED) if best.graphs else (Rule.MEASURES,)
+        unlikely = [Rule.MEASURES, Rule.CONTRADICTED] if best.graphs else [Rule.MEASURES]
+        if best.way[0].named:  # Nor is it a reason to doubt the header.
+            unlikely.append(Rule.GUESSED)
         rivals = [r for r in rivals if not any(map(r.has, unlikely))]
-        # Another separator must at least give a graph that could be connected.
-        rivals = [
-            r for r in rivals if not r.has(Rule.CONTRADICTED) or r.graphs[0].m >= r.graphs[0].n - 1
-        ]
-        if best.way[0].named:  # Nor is one bad row a reason to doubt the header.
-            rivals = [r for r in rivals if not r.has(Rule.GUESSED)]
+        # A reading that is not the expected one must at least give a graph that could be connected.
+        rivals = [r for r in rivals if r.has(Rule.EXPECTED) or r.graphs[0].m >= r.graphs[0].n - 1]
     flags: list[Choices] = [choices._replace(header=True)] * best.has(Rule.MAY_BE_HEADER)
     if not choice.is_taken or best.is_remarked:
         is_lost = not choice.is_taken and edge_warnings.lost_row(layout)

@@ -13,7 +13,7 @@ from certified.formats.tables.layouts import Layout
 from certified.graphs.graph import Graph
 from certified.tables.chooser import Finding
 from certified.tables.columns import Pair, is_numbering
-from certified.tables.content_checks import parts
+from certified.tables.content_checks import is_punctuated, parts
 from certified.tables.numbers import is_number, value_of
 from certified.tables.rules import Rule
 from certified.tables.shape import sides
@@ -47,7 +47,7 @@ def signs(
             yield Finding(Rule.AMBIGUOUS, cause, line_at(dialect.data, uneven))
     if not layout.named and not layout.header:
         names = [top.fields[i] for i in columns if f'"{top.fields[i]}"' not in dialect.text(top)]
-        if any(map(_is_punctuated, names)):
+        if any(map(is_punctuated, names)):
             yield _about(layout, top, Rule.NOT_A_NAME, "has the punctuation of another format")
     if not is_picked and not layout.named and (cause := _lookalike(layout, choices)):
         yield _about(layout, top, Rule.AMBIGUOUS, cause)
@@ -97,11 +97,6 @@ def _of_uneven_rows(layout: Layout, columns: Pair, first: Row) -> Iterator[Findi
     runs = [list(run) for _, run in groupby(rows, key=lambda row: len(row.fields))]
     if 1 < len(runs) <= sum(len(run) > 2 for run in runs) * 2 and len(runs) < 5:
         yield _about(layout, runs[1][0], Rule.ROW_LEFT_OVER, "seems to start another table")
-
-
-def _is_punctuated(name: str) -> bool:
-    is_unpaired = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
-    return is_unpaired or not name.strip("-<>=|") or name.endswith(":")
 
 
 def _lookalike(layout: Layout, choices: Choices) -> str:

@@ -112,6 +112,35 @@ def test_many_edges_in_a_row_are_refused_with_no_offer(read, text):
 @pytest.mark.parametrize(
     "text",
     [
+        "edges:\n  - [a, b]\n  - [b, c]\n  - [c, a]\n",
+        "- - 1\n  - 2\n- - 1\n  - 3\n- - 2\n  - 3\n",
+        "Task,Duration,Predecessors\nA,3,\nB,5,A\nC,2,A\nD,7,B;C\nE,4,A;D\n",
+    ],
+)
+def test_punctuation_and_scattered_pairs_are_not_offered_for_a_table_that_fails(read, text):
+    graph, (message,) = attempt(read, text)
+    assert graph is None
+    assert "\n" not in message
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubted"),
+    [
+        ("petersen IheA@GUAo\n", True),
+        ("K33 EFz_\n", True),
+        ("1,9 1,12\n2,3 2,7\n3,9 4,5\n", True),
+        ("node_a node_b\n", False),
+        ("ann@x bob@x\nbob@x cy@x\n", False),
+    ],
+)
+def test_codes_are_doubted_as_names_if_no_two_edges_meet(read, text, is_doubted):
+    read.edges(text)
+    assert ["no two edges meet" in warning for warning in read.warnings] == [True] * is_doubted
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
         "| from | to |\n|---|---|\n| a | b |\n| b | c |\n",
         "| from | to |\n| :-: | -: |\n| a | b |\n| b | c |\n",
         "from | to\n-----+---\na | b\nb | c\n",
