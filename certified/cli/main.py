@@ -6,6 +6,8 @@ two, `output_checks` makes sure that no output destroys a file.
 """
 
 import argparse
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -66,6 +68,8 @@ class _Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command line and return its exit status; bad input never gives a traceback."""
+    if argv is None:  # A last collection of garbage would take a tenth of a small command's time.
+        atexit.register(gc.freeze)
     arguments = list(sys.argv[1:] if argv is None else argv)
     return status.guarded(lambda: _dispatch(arguments))
 

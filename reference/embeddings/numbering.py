@@ -6,7 +6,6 @@ they are multiplied and divided by halves. Every radix is at least 2.
 
 from collections.abc import Sequence
 from math import prod
-from random import Random
 from typing import Final
 
 _RANDOM_VALUES: Final = 2**53  # `Random.random` gives each multiple of 2**-53 equally often.
@@ -49,6 +48,8 @@ def random_digits(seed: int, radices: Sequence[int]) -> list[int]:
 
     Of `Random`, only the method ``random`` is promised to be the same in every version of Python.
     """
+    from random import Random  # Slow to import, and needed only here.
+
     source = Random(2 * seed if seed >= 0 else -2 * seed - 1)  # It would ignore the sign.
     digits: list[int] = []
     for radix in radices:

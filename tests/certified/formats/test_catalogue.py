@@ -121,3 +121,14 @@ def test_a_plain_edge_list_imports_no_other_reader(tmp_path, text):
     ran = subprocess.run([sys.executable, "-c", script, path], capture_output=True, check=True)
     families = tuple(f"certified.formats.{name}." for name in ("lists", "counted", "documents"))
     assert [name for name in ran.stdout.decode().split() if name.startswith(families)] == []
+
+
+def test_checking_an_edge_list_imports_no_slow_module(tmp_path):
+    (path := tmp_path / "g").write_text(EDGES)
+    script = "import sys; before = set(sys.modules); from certified.cli.main import main; "
+    script += "assert main(sys.argv[1:]) == 0; print(*set(sys.modules) - before)"
+    command = [sys.executable, "-c", script, "check", path]
+    loaded = subprocess.run(command, capture_output=True, check=True, text=True).stdout.split()
+    assert "certified.results" in loaded
+    slow = {"dataclasses", "decimal", "fractions", "inspect", "json", "pathlib", "random", "z3"}
+    assert not slow.intersection(loaded)
