@@ -6,20 +6,17 @@ import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Generic, SupportsIndex, TypeVar
+from typing import Generic, SupportsIndex, TypeVar
 
 from certified.engine import decomposition
 from certified.engine.verdicts import Evidence
 from certified.errors import InputError
 from certified.graphs.display import counted, size
 from certified.graphs.graph import Graph, V
+from certified.results.nodes import SpqrNode, is_3_connected, nodes_of, separation_pairs
 from certified.results.views import Immutable
 from reference.embeddings import numbering
 from reference.spqr.forest import Forest
-
-# Every result imports this module, so the slow imports of the nodes wait until they are used.
-if TYPE_CHECKING:
-    from certified.results.nodes import SpqrNode
 
 Answer = TypeVar("Answer")
 
@@ -82,10 +79,8 @@ class Space(Immutable, ABC, Generic[V, Answer]):
         return self._answer(decomposition.chosen_embedding(self._graph, self._forest, digits))
 
     @cached_property
-    def nodes(self) -> "tuple[SpqrNode[V], ...]":
+    def nodes(self) -> tuple[SpqrNode[V], ...]:
         """The SPQR forest: a tree for each block. Every edge is in one node."""
-        from certified.results.nodes import nodes_of
-
         return nodes_of(self._graph, self._forest)
 
     @cached_property
@@ -94,8 +89,6 @@ class Space(Immutable, ABC, Generic[V, Answer]):
 
         Loops and parallel edges make no difference.
         """
-        from certified.results.nodes import is_3_connected
-
         return is_3_connected(self._graph.n, self._forest)
 
     def separation_pairs(self) -> Iterator[tuple[V, V]]:
@@ -105,8 +98,6 @@ class Space(Immutable, ABC, Generic[V, Answer]):
         n vertices has n(n - 3)/2. Each has its two vertices in the graph's order.
         """
         names = self._graph.vertices
-        from certified.results.nodes import separation_pairs
-
         for u, v in separation_pairs(self._graph.m, self._forest):
             yield names[u], names[v]
 

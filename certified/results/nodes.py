@@ -2,8 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Final, Generic, Literal, final
+from typing import Final, Generic, Literal, NamedTuple, final
 
 from certified.graphs.graph import Graph, V
 from reference.spqr.forest import Forest
@@ -13,8 +12,7 @@ _KINDS: Final[tuple[Literal["Q", "S", "P", "R"], ...]] = ("Q", "S", "P", "R")
 
 
 @final
-@dataclass(frozen=True)
-class SpqrNode(Generic[V]):
+class SpqrNode(NamedTuple, Generic[V]):
     """A node of an SPQR forest. Its skeleton has ``edges``, and a virtual edge for each neighbour.
 
     Attributes:

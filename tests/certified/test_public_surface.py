@@ -36,7 +36,7 @@ SURFACE = {
             "bound dropped dropped_weight edges kept optimal planar to_json weights"
         ),
         "Embeddings": "count is_3_connected nodes oracles sample separation_pairs to_json",
-        "SpqrNode": "",
+        "SpqrNode": "count edges index kind neighbours vertices",
         "Drawing": "height outer_faces positions width",
         "ParsedGraph": "edges format line vertices",
         "LeftrightError": "",
