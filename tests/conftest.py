@@ -6,6 +6,7 @@ LEFTRIGHT_EXPECT_BUILD   "compiled" or "interpreted": refuse to test the other b
 LEFTRIGHT_CORPUS         a folder of real graph files; tests that need it skip without it
 """
 
+import gc
 import io
 import os
 import signal
@@ -60,6 +61,13 @@ def pytest_configure(config):
     config.add_cleanup(environment.undo)
     environment.setenv("PYTHONPATH", str(PACKAGES), prepend=os.pathsep)
     environment.setenv("PYTHONSAFEPATH", "1")
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _frozen_heap():
+    """Spare the garbage collector its walks through all that was imported and collected."""
+    gc.collect()
+    gc.freeze()
 
 
 def pytest_report_header():

@@ -17,7 +17,7 @@ from certified.formats import SIZE_LIMIT
 from certified.formats.nauty import sparse6
 from support.numbered_files import undirected
 
-N = 49_000_000
+N = 8_100_000
 HOLLOW = {
     "dimacs": f"p edge {N} 1\ne 1 2\n",
     "mtx": f"%%MatrixMarket matrix coordinate pattern general\n{N} {N} 1\n1 2\n",
