@@ -59,12 +59,12 @@ def test_two_dashes_can_be_given_as_the_separator():
 
 @pytest.mark.parametrize("separator", ", ")
 def test_a_very_wide_row_is_not_weighed(read, monkeypatch, separator):
-    text = separator.join(map(str, range(3_000))) + "\n"
-    assert read.edges(text, columns=("2", "3000")) == [(1, 2_999)]
-    header = separator.join(["source", "target", *"x" * 2_998]) + "\n"
+    text = separator.join(map(str, range(20_000))) + "\n"
+    assert read.edges(text, columns=("2", "20000")) == [(1, 19_999)]
+    header = separator.join(["source", "target", *"x" * 19_998]) + "\n"
     assert read.edges(header + text) == [(0, 1)]
     monkeypatch.delattr(Text, "judged")
-    with pytest.raises(InputError, match=r"g:1: the row has 3,000 fields.*--columns"):
+    with pytest.raises(InputError, match=r"g:1: the row has 20,000 fields.*--columns"):
         read.edges(text)
 
 
