@@ -11,7 +11,7 @@ from certified.formats.input.choices import Choices
 from certified.formats.input.signatures import TABLE_EXTENSIONS
 from certified.formats.input.source import Source
 from certified.formats.input.trial import Way
-from certified.graphs.display import shown, size
+from certified.graphs.display import outline
 from certified.graphs.parsed import ParsedGraph
 from certified.tables.chooser import Choice, Reading, choose
 from certified.tables.rules import CLEAR, Rule
@@ -105,7 +105,5 @@ def offers(readings: Iterable[Reading[Way]]) -> str:
 
 def gives(graphs: Sequence[ParsedGraph]) -> str:
     """Such as ``6 vertices, 9 edges, starting Ayr - Bath``."""
-    graph = graphs[0]._graph
-    start = ", starting {} - {}".format(*map(shown, graph.edge(0))) if graph.m else ""
     several = f"; the first of {len(graphs):,} graphs" if len(graphs) > 1 else ""
-    return size(graph.n, graph.m) + start + several
+    return outline(graphs[0]._graph) + several
