@@ -82,12 +82,18 @@ def cross(a: complex, b: complex) -> float:
     return a.real * b.imag - a.imag * b.real
 
 
-def distance(p: complex, a: complex, b: complex) -> float:
-    """From the point p to the segment ab."""
+def closest(p: complex, a: complex, b: complex) -> tuple[float, float]:
+    """How far along the segment ab, from 0 to 1, it comes closest to p; and the distance there."""
     along, to = b - a, p - a
     square = along.real * along.real + along.imag * along.imag
     t = (to.real * along.real + to.imag * along.imag) / square if square else 0.0
-    return length(to - min(1.0, max(0.0, t)) * along)
+    t = 0.0 if t < 0 else 1.0 if t > 1 else t
+    return t, length(to - t * along)
+
+
+def distance(p: complex, a: complex, b: complex) -> float:
+    """From the point p to the segment ab."""
+    return closest(p, a, b)[1]
 
 
 def polygon(k: int) -> list[complex]:

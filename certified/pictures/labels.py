@@ -14,7 +14,16 @@ from itertools import product
 from math import inf
 from typing import Final, NamedTuple
 
-from certified.pictures.geometry import Box, Disc, Segment, crosses, distance, length, polygon
+from certified.pictures.geometry import (
+    Box,
+    Disc,
+    Segment,
+    crosses,
+    distance,
+    extent,
+    length,
+    polygon,
+)
 from certified.pictures.nearby import Nearby
 
 _DIRECTIONS: Final = [1, -1, -1j, 1j, *polygon(4), *polygon(8)]
@@ -37,10 +46,10 @@ class Place(NamedTuple):
 
 
 def places(
-    discs: Sequence[Disc], sizes: dict[int, complex], edges: Iterable[Segment], extent: float
+    discs: Sequence[Disc], sizes: dict[int, complex], edges: Iterable[Segment]
 ) -> dict[int, Place]:
     """A place for each label that can have one. Those early in ``sizes`` choose first."""
-    sheet = _Sheet(discs, edges, extent)
+    sheet = _Sheet(discs, edges)
     found = sheet.filled(sizes, [])
     # Others may have walled a vertex in, which does not happen if it chooses before them.
     if 0 < len(left_out := [v for v in sizes if v not in found]) <= _MOST_RETRIED:
@@ -51,11 +60,11 @@ def places(
 class _Sheet:
     """What is drawn so far."""
 
-    def __init__(self, discs: Sequence[Disc], edges: Iterable[Segment], extent: float) -> None:
-        self.vertices, self.extent = discs, extent
-        self.discs: Nearby[Disc] = Nearby(extent)
-        self.edges: Nearby[Segment] = Nearby(extent)
-        self.taken: Nearby[Place] = Nearby(extent)
+    def __init__(self, discs: Sequence[Disc], edges: Iterable[Segment]) -> None:
+        self.vertices, self.extent = discs, extent(disc.at for disc in discs)
+        self.discs: Nearby[Disc] = Nearby(self.extent)
+        self.edges: Nearby[Segment] = Nearby(self.extent)
+        self.taken: Nearby[Place] = Nearby(self.extent)
         for disc in discs:
             self.discs.add(disc, disc.box)
         for edge in edges:

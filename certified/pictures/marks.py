@@ -86,7 +86,7 @@ def labelled(
         for v, mark in enumerate(marks)
         if (lines := mark.lines) and not mark.holds_label
     }
-    found = places(discs, sizes, segments, extent(disc.at for disc in discs)) if sizes else {}
+    found = places(discs, sizes, segments) if sizes else {}
     covered = [corner for disc in discs for corner in disc.box.corners]
     covered += [end for segment in segments for end in segment]
     leaders, texts = [], []

@@ -45,7 +45,7 @@ class Nearby(Generic[T]):
             self._cells[cell].append(index)
 
     def _under(self, box: Box) -> Iterable[tuple[int, int]]:
-        low, high, side = box.centre - box.half, box.centre + box.half, self._side
+        (low, high), side = box.corners, self._side
         return product(
             range(int(low.real // side), int(high.real // side) + 1),
             range(int(low.imag // side), int(high.imag // side) + 1),

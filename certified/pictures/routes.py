@@ -10,7 +10,7 @@ from math import sqrt
 from typing import Final, NamedTuple
 
 from certified.pictures import svg
-from certified.pictures.geometry import Box, Disc, cross, extent, length, rounded
+from certified.pictures.geometry import Box, Disc, closest, cross, extent, length, rounded
 from certified.pictures.nearby import Nearby
 
 CLEARANCE: Final = 7  # pixels from the rim of a vertex to the middle of a line
@@ -129,13 +129,9 @@ class Router:
         points = curve.points()
         worst, least = None, float(CLEARANCE)
         for i, (a, b) in enumerate(pairwise(points)):
-            along = b - a
-            square = along.real * along.real + along.imag * along.imag or 1.0
             for disc in self._discs.around(Box.between(a, b)):
-                to = disc.at - a
-                t = (to.real * along.real + to.imag * along.imag) / square
-                t = 0.0 if t < 0 else 1.0 if t > 1 else t
-                gap = length(to - t * along) - disc.radius
+                t, away = closest(disc.at, a, b)
+                gap = away - disc.radius
                 if gap < least and disc.at not in ends:
                     worst, least = ((i + t) / (len(points) - 1), disc), gap
         return worst
