@@ -1,6 +1,6 @@
 import Leftright.Basics.Count
-import Leftright.Criterion.Forest
 import Leftright.Kuratowski.Copy
+import Leftright.Kuratowski.Highest
 /-!
 # Numbering the tree path and the crown
 
@@ -160,21 +160,12 @@ theorem ends (h : Below D v b ∨ D.Crown chosen b) :
   · exact .inl ((c.leaves f mem).2 ▸
       c.dfs.ancestor_of_le down (t.ancestor.trans a) (by have := t.2; omega))
 
-theorem exists_ancestor (i : Nat) (le : i ≤ D.height v) :
-    ∃ x, D.Ancestor x v ∧ D.height x + i = D.height v := by
-  induction i with
-  | zero => exact ⟨v, .refl, rfl⟩
-  | succ i ih =>
-    obtain ⟨x, a, eq⟩ := ih (by omega)
-    obtain ⟨f, t, rfl⟩ := c.dfs.exists_parent (c.ancestor_lt a) (by omega)
-    exact ⟨_, t.ancestor.trans a, by have := t.2; omega⟩
-
 theorem path : Numbers G.m (Below D v) (fun b => D.height (D.source b)) (D.height v) where
   lt h := ⟨h.1.1, by have := h.2.height_le; have := h.1.2; omega⟩
   injective h h' eq := c.dfs.child_unique h.1 h'.1 eq h.2 h'.2
   onto j lt := by
-    obtain ⟨x, a, eq⟩ := c.exists_ancestor (D.height v - j - 1) (by omega)
-    obtain ⟨f, t, rfl⟩ := c.dfs.exists_parent (c.ancestor_lt a) (by omega)
+    obtain ⟨x, a, inside, eq⟩ := c.dfs.exists_ancestor (l := j + 1) c.lt lt
+    obtain ⟨f, t, rfl⟩ := c.dfs.exists_parent inside (by omega)
     exact ⟨f, ⟨t, a⟩, by have := t.2; omega⟩
 
 theorem edges : Numbers G.m (fun b => Below D v b ∨ D.Crown chosen b) (slot D v chosen)
@@ -186,7 +177,7 @@ theorem vertices : Numbers G.n (fun x => D.Ancestor x v ∨ Above D chosen x) (n
   refine Numbers.append ⟨fun a => ⟨c.ancestor_lt a, Nat.lt_succ_of_le a.height_le⟩,
     c.dfs.eq_of_height, fun j lt => ?_⟩ fun x h =>
       ⟨?_, fun a => Nat.not_lt.2 a.height_le (c.higher h)⟩
-  · exact (c.exists_ancestor (D.height v - j) (by omega)).imp fun _ h => ⟨h.1, by omega⟩
+  · exact (c.dfs.exists_ancestor (l := j) c.lt (by omega)).imp fun _ h => ⟨h.1, h.2.2⟩
   · obtain ⟨f, -, t, a⟩ := h
     obtain rfl | ⟨f, t, rfl, -⟩ := a.last <;> exact D.target_lt t.1
 
